@@ -1,0 +1,120 @@
+// The contract between a collector and the rest of the VM. The VM hands over memory and roots; the collector hands
+// back objects, and tells the JIT as data which fast paths to inline.
+
+import type { Address } from './object-layout.js';
+
+/** Takes a reference, which may be null, and returns where the object is now. */
+export type RootVisitor = (reference: Address) => Address;
+
+/** What a collector needs from its VM. */
+export interface Mutator {
+  /** Passes every root through `visit` exactly once and stores the result. It may be called twice in a collection. */
+  visitRoots(visit: RootVisitor): void;
+  /** Whether an address is that of a shape. Only the heap verifier asks. */
+  isShape(address: Address): boolean;
+  /** A clock in milliseconds, for pause times. */
+  now(): number;
+  /** Hears of each collection as it ends. */
+  collected(event: CollectionEvent): void;
+}
+
+export interface CollectionEvent {
+  readonly kind: 'minor' | 'major';
+  /** Whether the copy reserve overflowed, so that survivors were compacted in place. */
+  readonly compacted: boolean;
+  readonly usedBytesBefore: number;
+  readonly usedBytesAfter: number;
+  readonly capacityBytes: number;
+  readonly ms: number;
+}
+
+export const WORKSPACE_BYTES = 1 << 20;
+
+/** Bounds are unsigned byte offsets, aligned to 4,096. The heap lies above everything else and below 4 GiB - 64 KiB. */
+export interface HeapSettings {
+  readonly buffer: ArrayBuffer;
+  /** `WORKSPACE_BYTES` of zeroed memory for words and buffers that the collector shares with compiled code. */
+  readonly workspace: number;
+  readonly heapStart: number;
+  /** Every space, the copy reserve included, lies within this many bytes of `heapStart`. */
+  readonly maximumBytes: number;
+  /** The heap starts this large and grows with the live data. */
+  readonly initialBytes: number;
+  /** Undefined leaves the nursery's size to the collector. */
+  readonly nurseryBytes: number | undefined;
+  /** The copy reserve, as a fraction of the space that may have to be copied. */
+  readonly copyReserve: number;
+  /** Whether to check the heap around each collection and to poison vacated memory. */
+  readonly verify: boolean;
+}
+
+/**
+ * Bump allocation. An object of `size <= maxBytes` fits if `size <= limit - cursor`; it is then at `cursor`, which
+ * moves up by `size`. The memory is not zeroed.
+ */
+export interface BumpAllocation {
+  /** The addresses of the two words. */
+  readonly cursor: Address;
+  readonly limit: Address;
+  readonly maxBytes: number;
+}
+
+/**
+ * A barrier that remembers slots. With unsigned arithmetic, and each name but `bufferEnd` the address of a word:
+ *
+ *     if (holder - youngStart >= youngBytes && value >= youngStart) append the slot's address at bufferCursor
+ *
+ * When `bufferCursor` has reached `bufferEnd`, the store must go through `Collector.recordStore` instead.
+ */
+export interface SlotBarrier {
+  readonly youngStart: Address;
+  readonly youngBytes: Address;
+  readonly bufferCursor: Address;
+  readonly bufferEnd: Address;
+}
+
+export interface FastPaths {
+  readonly allocation: BumpAllocation;
+  /** Undefined if reference stores need no barrier. */
+  readonly barrier: SlotBarrier | undefined;
+}
+
+export interface GcStatistics {
+  readonly minor: number;
+  readonly major: number;
+  readonly compactions: number;
+  readonly allocatedBytes: number;
+  readonly copiedBytes: number;
+  /** Bytes of small objects that were allocated straight into the mature space. */
+  readonly pretenuredBytes: number;
+  /** The most that all spaces together have held, during collections too. */
+  readonly peakBytes: number;
+  readonly ms: number;
+  readonly maxPauseMs: number;
+}
+
+/**
+ * How hard to collect. `routine` does what the collector's policy says. `full` reclaims all garbage. `exhaustive`
+ * also grows and defragments the heap as far as it can, and comes last before an OutOfMemoryError.
+ */
+export type Effort = 'routine' | 'full' | 'exhaustive';
+
+export interface Collector {
+  readonly fastPaths: FastPaths;
+  /**
+   * Returns zeroed memory, or NULL if there is none without a collection. It never collects, so no reference moves.
+   * The caller writes the header before the next collection.
+   */
+  allocate(bytes: number): Address;
+  /** Like `allocate`, for when a collection has just run: any space with room will do, the copy reserve included. */
+  allocateAnywhere(bytes: number): Address;
+  /** The write barrier, to be called after each store of a reference into an object. It never collects. */
+  recordStore(holder: Address, slot: Address, value: Address): void;
+  /** The write barrier for `count` neighbouring slots that were just written. */
+  recordStores(holder: Address, firstSlot: Address, count: number): void;
+  /** Collects so as to make room for an object of `neededBytes`, which may be 0. */
+  collect(effort: Effort, neededBytes: number): void;
+  usedBytes(): number;
+  capacityBytes(): number;
+  statistics(): GcStatistics;
+}

@@ -1,0 +1,58 @@
+// How objects and their shapes lie in linear memory. Objects are aligned to 8 bytes.
+//
+//     object   +0 shape   +4 status   +8 fields ...
+//     array    +0 shape   +4 status   +8 length   +12 unused   +16 elements ...
+//
+//     status   31                            7   6        1   0
+//             [ identity hash, 0 until asked   | collector's | contested ]
+//
+// The shape word is the address of the class's record, whose first words are all that a collector needs:
+//
+//     shape    +0 kind   +4 size   +8 address of the reference offsets   +12 offset of the weak referent
+//
+// `size` is an instance's size in bytes, or the log2 of an array's element size. The reference offsets are byte
+// offsets from the object, one word each, ended by 0; they leave out the weak referent. During a collection a shape
+// word with its low bit set is a forwarding address.
+
+/**
+ * A byte address in linear memory, held as a signed 32-bit integer, the way an `Int32Array` gives it back. Addresses
+ * from 2 GiB up are therefore negative: index with `address >>> 2`, and order addresses with `address >>> 0`.
+ */
+export type Address = number;
+
+export const NULL: Address = 0;
+
+export const OBJECT_ALIGNMENT = 8;
+export const HEADER_BYTES = 8;
+export const STATUS_OFFSET = 4;
+export const LENGTH_OFFSET = 8;
+export const ELEMENTS_OFFSET = 16;
+
+/** Set while another thread holds the object's monitor or waits to enter it. */
+export const CONTESTED_BIT = 1;
+export const HASH_SHIFT = 7;
+
+export const SHAPE_KIND = 0;
+export const SHAPE_SIZE = 4;
+export const SHAPE_REFERENCES = 8;
+export const SHAPE_REFERENT = 12;
+export const SHAPE_BYTES = 16;
+
+export enum ShapeKind {
+  instance = 1,
+  weakReference,
+  primitiveArray,
+  referenceArray,
+}
+
+/** The result can pass 4 GiB, so it is not a 32-bit integer. */
+export function arrayBytes(length: number, elementShift: number): number {
+  return Math.ceil((ELEMENTS_OFFSET + length * (1 << elementShift)) / OBJECT_ALIGNMENT) * OBJECT_ALIGNMENT;
+}
+
+export function objectBytes(words: Int32Array, object: Address): number {
+  const shape = words[object >>> 2];
+  const size = words[(shape + SHAPE_SIZE) >>> 2];
+  if (words[(shape + SHAPE_KIND) >>> 2] < ShapeKind.primitiveArray) return size;
+  return arrayBytes(words[(object + LENGTH_OFFSET) >>> 2], size);
+}
