@@ -1,0 +1,3 @@
+; Cannot be loaded, because it is its own superclass.
+.class public ExtendsItself
+.super ExtendsItself
