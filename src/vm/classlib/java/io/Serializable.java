@@ -1,0 +1,4 @@
+package java.io;
+
+/** A marker that many types carry. The embedded library does not serialise. */
+public interface Serializable {}

@@ -1,0 +1,10 @@
+package java.lang;
+
+/** No field has the requested name. */
+public class NoSuchFieldException extends ReflectiveOperationException {
+    public NoSuchFieldException() {}
+
+    public NoSuchFieldException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,15 @@
+package java.util;
+
+/** A specifier repeats a flag. */
+public class DuplicateFormatFlagsException extends IllegalFormatException {
+    private final String flags;
+
+    public DuplicateFormatFlagsException(String flags) {
+        super("Flags = '" + flags + "'");
+        this.flags = flags;
+    }
+
+    public String getFlags() {
+        return flags;
+    }
+}

@@ -1,0 +1,10 @@
+package java.util;
+
+/** An argument index is zero or too large. */
+class IllegalFormatArgumentIndexException extends IllegalFormatException {
+    IllegalFormatArgumentIndexException(int index) {
+        super(index < 0
+                ? "Format argument index: (not representable as int)"
+                : "Illegal format argument index = " + index);
+    }
+}

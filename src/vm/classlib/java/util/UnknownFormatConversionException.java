@@ -1,0 +1,15 @@
+package java.util;
+
+/** A specifier does not end in a known conversion. */
+public class UnknownFormatConversionException extends IllegalFormatException {
+    private final String conversion;
+
+    public UnknownFormatConversionException(String conversion) {
+        super("Conversion = '" + conversion + "'");
+        this.conversion = conversion;
+    }
+
+    public String getConversion() {
+        return conversion;
+    }
+}
