@@ -4,6 +4,7 @@
 import type { Constant, Instruction, InstructionIndex } from '../bytecode/class-model.js';
 import { descriptorOfClass, kindOf, sourceName } from '../bytecode/descriptors.js';
 import { type ElementType, type InstructionSpec, instructionTable } from '../bytecode/instruction-table.js';
+import { dimensionsOf } from '../bytecode/name-rules.js';
 import { Op } from '../bytecode/opcodes.js';
 import { componentOf, holdsReferences, THROWABLE } from './assignability.js';
 import { checkCall, checkFieldAccess } from './member-rules.js';
@@ -22,8 +23,6 @@ import {
   UPPER_HALF,
   uninitialisedFrom,
 } from './verification-types.js';
-
-const MAX_DIMENSIONS = 255;
 
 const constantDescriptors: Readonly<Record<Exclude<Constant['tag'], 'dynamic'>, string>> = {
   int: 'I',
@@ -194,10 +193,7 @@ function applyObjectInstruction(
 }
 
 function createArray(checker: OperandChecker, frame: TypeFrame, array: string, lengths: number): void {
-  let dimensions = 0;
-  while (array[dimensions] === '[') dimensions++;
-  if (dimensions > MAX_DIMENSIONS) throw new Refusal(`an array has at most ${MAX_DIMENSIONS} dimensions`);
-  if (lengths < 1 || lengths > dimensions) {
+  if (lengths < 1 || lengths > dimensionsOf(array)) {
     throw new Refusal(`cannot create ${lengths} dimensions of ${describeClass(array)}`);
   }
   checker.popKinds(frame, 'I'.repeat(lengths));

@@ -18,7 +18,6 @@ import { entryOf, isReturnAddress, isWide, TypeTable, UNINITIALISED_THIS } from 
 import { Worklist } from './worklist.js';
 
 const UNREACHABLE = -1;
-const LAST_VERSION_WITH_SUBROUTINES = 50;
 
 export class TypeInference {
   readonly flow: ControlFlow;
@@ -150,9 +149,6 @@ export class TypeInference {
   }
 
   private callSubroutine(frame: TypeFrame, entry: InstructionIndex, returnPoint: InstructionIndex): void {
-    if (this.checker.owner.majorVersion > LAST_VERSION_WITH_SUBROUTINES) {
-      throw new Refusal(`jsr is not allowed after class version ${LAST_VERSION_WITH_SUBROUTINES}`);
-    }
     const subroutine = this.subroutines.get(entry) ?? new Subroutine(entry);
     this.subroutines.set(entry, subroutine);
     this.flowTo(entry, subroutine.enter(frame, returnPoint));
