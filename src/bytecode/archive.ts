@@ -1,0 +1,199 @@
+// Reads jars and jmods. Opening one indexes its central directory; an entry is inflated only when it is read.
+// The unzip function can only scan a whole archive, so each read hands it a small one that holds just that entry.
+
+import type { unzipSync } from 'fflate';
+
+export interface Archive {
+  /** The files, without the folders. A jmod shows what is in its `classes/` folder, as if that were the root. */
+  names(): readonly string[];
+  read(name: string): Uint8Array | undefined;
+}
+
+/** The zip format's records: signature, fixed size, and the offsets of the fields that are used here. */
+const LOCAL = { signature: 0x04034b50, size: 30, nameLength: 26, extraLength: 28 } as const;
+const CENTRAL = {
+  signature: 0x02014b50,
+  size: 46,
+  flags: 8,
+  method: 10,
+  checksum: 16,
+  packedSize: 20,
+  fullSize: 24,
+  nameLength: 28,
+  extraLength: 30,
+  commentLength: 32,
+  offset: 42,
+} as const;
+const END = { signature: 0x06054b50, size: 22, countHere: 8, count: 10, length: 12, offset: 16 } as const;
+const END64 = { signature: 0x06064b50, size: 56, length: 40, offset: 48 } as const;
+const LOCATOR64_SIZE = 20;
+const EXTRA64_ID = 1;
+/** A field with this value is found in the entry's Zip64 extra field instead. */
+const IN_EXTRA64 = 0xffffffff;
+const MAX_COMMENT_LENGTH = 0xffff;
+const ENCRYPTED = 1;
+const JMOD_FOLDER = 'classes/';
+
+/** The caller adds the archive's name to an error. */
+export function openArchive(bytes: Uint8Array, unzip: typeof unzipSync): Archive {
+  return new ZipArchive(bytes, unzip);
+}
+
+class ZipArchive implements Archive {
+  private readonly view: DataView;
+  /** Where each entry's record is in the central directory. */
+  private readonly records = new Map<string, number>();
+  /** The length of whatever precedes the zip data, such as a jmod's magic number or a launch script. */
+  private readonly prefixLength: number;
+  private readonly checksumTable = crc32Table();
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly unzip: typeof unzipSync,
+  ) {
+    this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    const { end, length, offset } = this.findDirectory();
+    this.prefixLength = end - length - offset;
+    if (this.prefixLength < 0) throw new Error('corrupt archive: its directory lies outside the file');
+    this.index(end - length, end);
+  }
+
+  names(): readonly string[] {
+    return [...this.records.keys()];
+  }
+
+  read(name: string): Uint8Array | undefined {
+    const record = this.records.get(name);
+    if (record === undefined) return undefined;
+    try {
+      if (this.u2(record + CENTRAL.flags) & ENCRYPTED) throw new Error('it is encrypted');
+      const [content] = Object.values(this.unzip(this.isolate(record)));
+      if (crc32(content, this.checksumTable) !== this.u4(record + CENTRAL.checksum)) {
+        throw new Error('it is corrupt, as its checksum does not match');
+      }
+      return content;
+    } catch (error) {
+      throw new Error(`cannot read ${name} from the archive: ${(error as Error).message}`);
+    }
+  }
+
+  private findDirectory(): { end: number; length: number; offset: number } {
+    const last = this.bytes.length - END.size;
+    for (let at = last; at >= Math.max(0, last - MAX_COMMENT_LENGTH); at--) {
+      if (this.u4(at) !== END.signature) continue;
+      const end64 = at - LOCATOR64_SIZE - END64.size;
+      if (end64 >= 0 && this.u4(end64) === END64.signature) {
+        return { end: end64, length: this.u8(end64 + END64.length), offset: this.u8(end64 + END64.offset) };
+      }
+      return { end: at, length: this.u4(at + END.length), offset: this.u4(at + END.offset) };
+    }
+    throw new Error('not a jar or jmod, or one that was cut short: it has no zip directory');
+  }
+
+  private index(start: number, end: number): void {
+    const isJmod = String.fromCharCode(this.bytes[0], this.bytes[1]) === 'JM';
+    const root = isJmod ? JMOD_FOLDER : '';
+    const decoder = new TextDecoder();
+    let at = start;
+    while (at < end) {
+      if (at + CENTRAL.size > end || this.u4(at) !== CENTRAL.signature) {
+        throw new Error(`corrupt archive: its directory has no entry at byte ${at}`);
+      }
+      const nameEnd = at + CENTRAL.size + this.u2(at + CENTRAL.nameLength);
+      const name = decoder.decode(this.bytes.subarray(at + CENTRAL.size, nameEnd));
+      if (name.startsWith(root) && !name.endsWith('/')) this.records.set(name.slice(root.length), at);
+      at = nameEnd + this.u2(at + CENTRAL.extraLength) + this.u2(at + CENTRAL.commentLength);
+    }
+    if (at > end) throw new Error('corrupt archive: the last entry of its directory is too long');
+  }
+
+  /** Reads the three fields that Zip64 may have moved, in the order in which it stores them. */
+  private extent(record: number): number[] {
+    const fields = [CENTRAL.fullSize, CENTRAL.packedSize, CENTRAL.offset].map((field) => this.u4(record + field));
+    const extras = record + CENTRAL.size + this.u2(record + CENTRAL.nameLength);
+    const end = extras + this.u2(record + CENTRAL.extraLength);
+    for (let at = extras; at + 4 <= end; at += 4 + this.u2(at + 2)) {
+      if (this.u2(at) !== EXTRA64_ID) continue;
+      let moved = 0;
+      return fields.map((value) => (value === IN_EXTRA64 ? this.u8(at + 4 + 8 * moved++) : value));
+    }
+    return fields;
+  }
+
+  /** Builds a zip file whose one, nameless, entry is the given one. */
+  private isolate(record: number): Uint8Array {
+    const [fullSize, packedSize, offset] = this.extent(record);
+    const header = this.prefixLength + offset;
+    if (header + LOCAL.size > record || this.u4(header) !== LOCAL.signature) throw new Error('its header is corrupt');
+    const data = header + LOCAL.size + this.u2(header + LOCAL.nameLength) + this.u2(header + LOCAL.extraLength);
+    if (data + packedSize > record) throw new Error('its size is corrupt');
+
+    const directory = LOCAL.size + packedSize;
+    const end = directory + CENTRAL.size;
+    const zip = new Uint8Array(end + END.size);
+    const view = new DataView(zip.buffer);
+    view.setUint32(0, LOCAL.signature, true);
+    zip.set(this.bytes.subarray(data, data + packedSize), LOCAL.size);
+    view.setUint32(directory, CENTRAL.signature, true);
+    view.setUint16(directory + CENTRAL.method, this.u2(record + CENTRAL.method), true);
+    view.setUint32(directory + CENTRAL.packedSize, packedSize, true);
+    view.setUint32(directory + CENTRAL.fullSize, fullSize, true);
+    view.setUint32(end, END.signature, true);
+    view.setUint16(end + END.countHere, 1, true);
+    view.setUint16(end + END.count, 1, true);
+    view.setUint32(end + END.length, CENTRAL.size, true);
+    view.setUint32(end + END.offset, directory, true);
+    return zip;
+  }
+
+  private u2(at: number): number {
+    return this.view.getUint16(at, true);
+  }
+
+  private u4(at: number): number {
+    return this.view.getUint32(at, true);
+  }
+
+  private u8(at: number): number {
+    return this.u4(at) + this.u4(at + 4) * 2 ** 32;
+  }
+}
+
+function crc32Table(): Int32Array {
+  const polynomial = 0xedb88320;
+  return new Int32Array(256).map((_, byte) => {
+    let remainder = byte;
+    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? polynomial : 0);
+    return remainder;
+  });
+}
+
+function crc32(bytes: Uint8Array, table: Int32Array): number {
+  let remainder = -1;
+  for (let at = 0; at < bytes.length; at++) remainder = (remainder >>> 8) ^ table[(remainder ^ bytes[at]) & 0xff];
+  return ~remainder >>> 0;
+}
+
+/**
+ * The main section of a jar's manifest; empty if there is none. Names are not case-sensitive in a manifest, so the
+ * keys here are always capitalised as in `Main-Class`.
+ */
+export function readManifest(archive: Archive): Map<string, string> {
+  const path = 'META-INF/MANIFEST.MF';
+  const bytes = archive.read(path) ?? archive.read(archive.names().find((name) => name.toUpperCase() === path) ?? path);
+  const attributes = new Map<string, string>();
+  if (!bytes) return attributes;
+  // A long line may be broken within a character, so lines are joined as bytes and decoded afterwards.
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  const decoder = new TextDecoder();
+  for (const rawLine of raw.replace(/\r\n?/g, '\n').replaceAll('\n ', '').split('\n')) {
+    const line = decoder.decode(Uint8Array.from(rawLine, (character) => character.charCodeAt(0)));
+    if (line === '') break;
+    const colon = line.indexOf(':');
+    if (colon <= 0) throw new Error(`${path}: expected "Name: value", but found ${JSON.stringify(line)}`);
+    const name = line.slice(0, colon).toLowerCase();
+    const capitalised = name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
+    attributes.set(capitalised, line.slice(colon + 1).trim());
+  }
+  return attributes;
+}
