@@ -124,7 +124,7 @@ public final class BinaryTrees {
     }
 
     public static void main(String[] args) {
-        int size = Benchmark.size(args, "binary-trees", "keys", 30_000);
+        int size = Benchmark.size(args, "binary-trees", "keys", 25_000);
         Random random = new Random(1);
         int[] keys = shuffledKeys(size, random);
 

@@ -272,7 +272,7 @@ public final class Constraints {
     }
 
     public static void main(String[] args) {
-        int rounds = Benchmark.size(args, "constraints", "rounds", 20);
+        int rounds = Benchmark.size(args, "constraints", "rounds", 40);
         Puzzle[] puzzles = Puzzle.values();
         long[] solutions = new long[puzzles.length];
         long[] guesses = new long[puzzles.length];

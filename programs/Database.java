@@ -199,7 +199,7 @@ public final class Database {
     }
 
     public static void main(String[] args) {
-        int transactions = Benchmark.size(args, "database", "transactions", 50_000);
+        int transactions = Benchmark.size(args, "database", "transactions", 30_000);
         Database bank = new Database();
         while (bank.accounts <= transactions / TRANSACTIONS_PER_ACCOUNT) {
             bank.openAccount();

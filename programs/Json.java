@@ -300,7 +300,7 @@ public final class Json {
     }
 
     public static void main(String[] args) throws SyntaxException {
-        int documents = Benchmark.size(args, "json", "documents", 200);
+        int documents = Benchmark.size(args, "json", "documents", 150);
         Random random = new Random(8);
         long characters = 0;
         long values = 0;

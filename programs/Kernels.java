@@ -203,7 +203,7 @@ public final class Kernels {
     }
 
     public static void main(String[] args) {
-        int rounds = Benchmark.size(args, "kernels", "rounds", 24);
+        int rounds = Benchmark.size(args, "kernels", "rounds", 16);
         Random random = new Random(6);
         Fourier[] transforms = new Fourier[LEVELS];
         long digest = 0;

@@ -162,7 +162,7 @@ public final class Lifetimes {
     }
 
     public static void main(String[] args) {
-        int requests = Benchmark.size(args, "lifetimes", "requests", 600_000);
+        int requests = Benchmark.size(args, "lifetimes", "requests", 250_000);
         Lifetimes shop = new Lifetimes(1 + requests / REQUESTS_PER_PRODUCT, 1 + requests / REQUESTS_PER_BASKET_SLOT);
         for (int i = 0; i < requests; i++) {
             shop.serveRequest();

@@ -284,12 +284,12 @@ public final class Lisp {
     }
 
     public static void main(String[] args) {
-        int rounds = Benchmark.size(args, "lisp", "rounds", 20);
+        int rounds = Benchmark.size(args, "lisp", "rounds", 30);
         Lisp lisp = new Lisp();
         lisp.run(PROGRAM);
         long total = 0;
         for (int round = 0; round < rounds; round++) {
-            int n = 20 + 15 * (round % 12);
+            int n = 14 + 15 * (round % 12);
             int exponent = 6 + 2 * (round % 12);
             total += lisp.ask("sorted-digest", n, countingDigest(n));
             total += lisp.ask("prime-sum", n, primeSum(n));

@@ -163,7 +163,7 @@ public final class Lzw {
     }
 
     public static void main(String[] args) {
-        int kilobytes = Benchmark.size(args, "lzw", "kilobytes", 5000);
+        int kilobytes = Benchmark.size(args, "lzw", "kilobytes", 3000);
         Author author = new Author();
         long compressedBytes = 0;
         int digest = 0;

@@ -12,7 +12,7 @@ public final class ProducerConsumer {
     private static final int PRODUCERS = 2;
     private static final int WORKERS = 3;
     private static final int CHANNEL_CAPACITY = 8;
-    private static final int BATCH_SIZE = 100;
+    private static final int BATCH_SIZE = 200;
     private static final int LARGEST_NUMBER = 100_000;
 
     /** A bounded queue, which ends when all of its senders have left and it is empty. */
@@ -169,7 +169,7 @@ public final class ProducerConsumer {
     }
 
     public static void main(String[] args) throws InterruptedException {
-        int batches = Benchmark.size(args, "producer-consumer", "batches", 5000);
+        int batches = Benchmark.size(args, "producer-consumer", "batches", 2500);
         Channel<Batch> requests = new Channel<>(PRODUCERS);
         Channel<Result> results = new Channel<>(WORKERS);
         List<Producer> producers = new ArrayList<>();

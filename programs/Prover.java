@@ -12,7 +12,7 @@ import java.util.Random;
  */
 public final class Prover {
     private static final int FEWEST_VARIABLES = 6;
-    private static final int MOST_VARIABLES = 14;
+    private static final int MOST_VARIABLES = 16;
     private static final int LEAVES_PER_VARIABLE = 4;
     private static final int NO_COUNTEREXAMPLE = -1;
 
@@ -273,7 +273,7 @@ public final class Prover {
     }
 
     public static void main(String[] args) {
-        int count = Benchmark.size(args, "prover", "conjectures", 60);
+        int count = Benchmark.size(args, "prover", "conjectures", 40);
         Prover prover = new Prover();
         prover.prove(count);
         System.out.println(count + " conjectures: " + prover.proved + " proved, " + prover.refuted + " refuted");

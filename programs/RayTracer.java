@@ -240,7 +240,7 @@ public final class RayTracer {
     }
 
     public static void main(String[] args) {
-        int pixels = Benchmark.size(args, "raytracer", "pixels", 40_000);
+        int pixels = Benchmark.size(args, "raytracer", "pixels", 25_000);
         // An even side keeps rays out of the plane of symmetry.
         int side = 2 * (int) Math.ceil(Math.sqrt(pixels) / 2);
         RayTracer tracer = new RayTracer(new Random(11));

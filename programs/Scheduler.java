@@ -181,7 +181,7 @@ public final class Scheduler {
     }
 
     public static void main(String[] args) {
-        int projects = Benchmark.size(args, "scheduler", "projects", 300);
+        int projects = Benchmark.size(args, "scheduler", "projects", 200);
         Random random = new Random(3);
         Policy[] policies = Policy.values();
         long[] lengths = new long[policies.length];

@@ -257,7 +257,7 @@ Carry:
     aload_0
     ldc "finally"
     ldc "orders"
-    ldc 500000
+    ldc 800000
     invokestatic Benchmark/size([Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;I)I
     istore_1
     new Ledger
