@@ -32,6 +32,10 @@ export class Compactor {
   private extents: readonly Extent[] = [];
   private start: WordIndex = 0;
   private end: WordIndex = 0;
+  /** The copies have no garbage between them, so they all move by one distance and need no look at the table. */
+  private copiesStart: WordIndex = 0;
+  private copiesEnd: WordIndex = 0;
+  private copiesDistance = 0;
   private largeMoves: ReadonlyMap<Address, Address> | undefined = undefined;
 
   constructor(words: Int32Array, marks: MarkBitmap) {
@@ -44,8 +48,10 @@ export class Compactor {
    * which is part of one of them, all count as marked. `largeMoves` gives new addresses for objects above them all.
    */
   plan(extents: readonly Extent[], copies: Extent, largeMoves?: ReadonlyMap<Address, Address>): void {
+    this.copiesStart = copies.start >>> 2;
+    this.copiesEnd = copies.end >>> 2;
     this.marks.prepare();
-    this.marks.markRange(copies.start >>> 2, copies.end >>> 2);
+    this.marks.markRange(this.copiesStart, this.copiesEnd);
     const blocks = this.marks.blocks;
     if (this.destinations.length === 0) this.destinations = new Int32Array(blocks.length);
     this.extents = extents;
@@ -64,6 +70,7 @@ export class Compactor {
         destination += 2 * countBits(blocks[block]);
       }
     }
+    this.copiesDistance = this.copiesStart - this.destinationOf(this.copiesStart);
   }
 
   relocateRoots(mutator: Mutator): void {
@@ -124,9 +131,14 @@ export class Compactor {
   private relocated(reference: Address): Address {
     const object = reference >>> 2;
     if (object < this.start) return reference;
-    if (object >= this.end) return this.largeMoves?.get(reference | 0) ?? reference;
+    if (object >= this.copiesStart && object < this.copiesEnd) return (object - this.copiesDistance) << 2;
+    if (object < this.end) return this.destinationOf(object) << 2;
+    return this.largeMoves?.get(reference | 0) ?? reference;
+  }
+
+  private destinationOf(object: WordIndex): WordIndex {
     const block = object >> BLOCK_SHIFT;
     const marksBefore = this.marks.blocks[block] & ~(-1 << bitOf(object));
-    return (this.destinations[block] + 2 * countBits(marksBefore)) << 2;
+    return this.destinations[block] + 2 * countBits(marksBefore);
   }
 }

@@ -19,7 +19,7 @@ export type Kind = keyof TestHeap['shapes'];
 interface ModelObject {
   readonly kind: Kind;
   readonly bytes: number;
-  /** The words that are not references, by offset. Any other such word is zero. */
+  /** The words that are not references, by offset. */
   readonly data: Map<number, number>;
   /** The references, by offset. Any other is null. */
   readonly fields: Map<number, ModelObject | undefined>;
@@ -60,6 +60,9 @@ export class ModelGraph {
     }
 
     const bytes = objectBytes(heap.words, address);
+    for (let offset = isArray ? ELEMENTS_OFFSET : STATUS_OFFSET; offset < bytes; offset += 4) {
+      check(heap.read(address, offset) === 0, 'a new object is not zeroed');
+    }
     const serial = Math.imul(++this.serial, 0x9e3779b1);
     const data = new Map([[STATUS_OFFSET, (serial << HASH_SHIFT) | (serial & CONTESTED_BIT)]]);
     let slotOffsets: number[] = [];

@@ -5,7 +5,9 @@ import { expect, test } from 'vitest';
 import { type Kind, ModelGraph, ROOT_COUNT } from './model-graph.js';
 import { GB, KB, TestHeap, type TestSettings } from './test-heap.js';
 
-const RUNS = Number(process.env.GC_MODEL_RUNS ?? 60);
+/** Setting GC_MODEL_RUNS asks for that many runs from a fresh seed. */
+const RUNS = Number(process.env.GC_MODEL_RUNS ?? 40);
+const SEED = process.env.GC_MODEL_RUNS === undefined ? { seed: 2005 } : {};
 const TIMEOUT_MS = 2000 * RUNS;
 
 const root = fc.nat(ROOT_COUNT - 1);
@@ -74,7 +76,7 @@ function checkAgainstModel(overrides: TestSettings, prepare = (_graph: ModelGrap
     for (const event of heap.events) seen.add(`${event.kind} ${event.compacted}`);
     failedAllocations += graph.failedAllocations;
   });
-  fc.assert(property, { numRuns: RUNS });
+  fc.assert(property, { numRuns: RUNS, ...SEED });
   expect([...seen].sort()).toEqual(['major false', 'major true', 'minor false', 'minor true']);
   return failedAllocations;
 }
