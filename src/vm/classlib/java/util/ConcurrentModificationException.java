@@ -1,0 +1,18 @@
+package java.util;
+
+/** Thrown when a collection changes under an iterator or a view. */
+public class ConcurrentModificationException extends RuntimeException {
+    public ConcurrentModificationException() {}
+
+    public ConcurrentModificationException(String message) {
+        super(message);
+    }
+
+    public ConcurrentModificationException(Throwable cause) {
+        super(cause);
+    }
+
+    public ConcurrentModificationException(String message, Throwable cause) {
+        super(message, cause);
+    }
+}

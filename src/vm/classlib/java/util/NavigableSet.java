@@ -1,0 +1,16 @@
+package java.util;
+
+/** A sorted set that finds nearest neighbours and can be read backwards. */
+public interface NavigableSet<E> extends SortedSet<E> {
+    E lower(E element);
+    E floor(E element);
+    E ceiling(E element);
+    E higher(E element);
+    E pollFirst();
+    E pollLast();
+    Iterator<E> descendingIterator();
+    NavigableSet<E> descendingSet();
+    NavigableSet<E> subSet(E from, boolean fromInclusive, E to, boolean toInclusive);
+    NavigableSet<E> headSet(E to, boolean inclusive);
+    NavigableSet<E> tailSet(E from, boolean inclusive);
+}

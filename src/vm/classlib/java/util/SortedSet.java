@@ -1,0 +1,11 @@
+package java.util;
+
+/** A set that iterates in the order of its comparator, or in natural order when that is null. */
+public interface SortedSet<E> extends Set<E> {
+    Comparator<? super E> comparator();
+    E first();
+    E last();
+    SortedSet<E> subSet(E from, E to);
+    SortedSet<E> headSet(E to);
+    SortedSet<E> tailSet(E from);
+}

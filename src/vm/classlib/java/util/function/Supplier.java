@@ -1,0 +1,7 @@
+package java.util.function;
+
+/** A source of objects. */
+@FunctionalInterface
+public interface Supplier<T> {
+    T get();
+}
