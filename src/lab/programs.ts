@@ -73,7 +73,7 @@ export const bundledPrograms: readonly BundledProgram[] = [
     mainClass: 'Json',
     summary: 'JSON documents printed, parsed and compared',
     heap: '64m',
-    sizes: { tiny: 2, quick: 150, full: 36_000 },
+    sizes: { tiny: 2, quick: 150, full: 39_000 },
   },
   {
     name: 'lisp',
