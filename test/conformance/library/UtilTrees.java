@@ -20,6 +20,8 @@ public class UtilTrees {
         Collections.addAll(words, "a", "bb", "cc", "dddd", "eeeee");
         print(words.headSet("xxxx").add("fff"), words.descendingSet(), words.tailSet("xx"), words.subSet("x", "xxx"));
         print(words.clone(), new TreeSet<>(words).first(), words.floor("xxxxxxx"), words.pollLast(), words.lower(""));
+        NavigableSet<String> shorter = words.headSet("xxx", false);
+        print(outcome(() -> shorter.headSet("xxx", false)), outcome(() -> shorter.headSet("xxx", true)));
         int[] comparisons = {0};
         TreeMap<Integer, Integer> ordered = new TreeMap<>((a, b) -> {
             comparisons[0]++;
