@@ -205,7 +205,9 @@ describe('subroutines', () => {
   });
 
   it('give a handler inside them the return address and what passes through', () => {
-    const body = `.catch all from A to B using H, jsr S, aload_0, areturn, S: astore_1, A: ${call}, B: aconst_null, areturn, H: pop, ret 1`;
+    const body =
+      '.catch all from A to B using H, jsr S, aload_0, areturn, ' +
+      `S: astore_1, A: ${call}, B: aconst_null, areturn, H: pop, ret 1`;
     const maps = mapsOf({ header: 'static m(L~Object;)L~Object;', body });
     expect(show(maps.possibleSlotsOnThrow(4, 'live'))).toBe('0A 1R');
     expect(show(maps.possibleSlots(5, 'live'))).toBe('');

@@ -124,7 +124,8 @@ const classes = [
   ),
   refuse(
     'a local that changes kind inside a try',
-    '.catch all from A to B using B, ldc "a", astore_0, A: iconst_0, istore_0, ldc "a", astore_0, return, B: aload_0, athrow',
+    '.catch all from A to B using B, ldc "a", astore_0, ' +
+      'A: iconst_0, istore_0, ldc "a", astore_0, return, B: aload_0, athrow',
     unset,
   ),
   accept(
