@@ -15,6 +15,12 @@ export function located(error: unknown, place: string): unknown {
   return error instanceof BytecodeError ? new BytecodeError(error.javaClass, `${place}: ${error.message}`) : error;
 }
 
+export class TruncationError extends BytecodeError {
+  constructor(subject: string, end: number) {
+    super('ClassFormatError', `truncated ${subject}, which ends at byte ${end}`);
+  }
+}
+
 export class ByteReader {
   constructor(
     readonly bytes: Uint8Array,
@@ -27,7 +33,7 @@ export class ByteReader {
   /** Moves past `length` bytes and returns where they start. */
   skip(length: number): number {
     const start = this.position;
-    if (length > this.end - start) throw formatError(`truncated ${this.subject}, which ends at byte ${this.end}`);
+    if (length > this.end - start) throw new TruncationError(this.subject, this.end);
     this.position = start + length;
     return start;
   }

@@ -1,7 +1,7 @@
 // Reads a Code attribute: its instructions, exception handlers and debugging tables.
 
 import { deferred, readAttributes } from './attribute-reader.js';
-import { type ByteReader, formatError, located, verifyError } from './byte-reader.js';
+import { type ByteReader, formatError, located } from './byte-reader.js';
 import type { Code, DeclaredFrame, Handler, LineNumber, LocalVariable, MethodInfo } from './class-model.js';
 import type { ConstantPool } from './constant-pool.js';
 import { entryLocals, readFrames } from './declared-frames.js';
@@ -64,8 +64,7 @@ function readHandler(body: ByteReader, pool: ConstantPool, decoder: InstructionD
 
   const handler = `the exception handler at pc ${targetPc}, for pc ${startPc} to ${endPc},`;
   if (!inRange) throw formatError(`${handler} has an empty range or lies outside the code`);
-  // HotSpot's two verifiers name this fault differently.
-  throw (pool.version > 50 ? verifyError : formatError)(`${handler} points into the middle of an instruction`);
+  throw formatError(`${handler} points into the middle of an instruction`);
 }
 
 function readLines(table: ByteReader, decoder: InstructionDecoder, lines: LineNumber[]): void {

@@ -1,9 +1,8 @@
 // Decodes a code array into instructions, by the operand formats of the instruction table. Branches are read as
 // offsets first, and turned into instruction indices once every boundary is known.
 
-import { type ByteReader, located, verifyError } from './byte-reader.js';
+import { type ByteReader, located, TruncationError, verifyError } from './byte-reader.js';
 import {
-  BytecodeError,
   type Instruction,
   type InstructionIndex,
   instruction,
@@ -68,13 +67,9 @@ export class InstructionDecoder {
     try {
       return instruction(written, this.readOperands(spec.operands), this.pc);
     } catch (error) {
-      throw this.overran(error) ? verifyError(`${Op[written]} runs past the end of the code`) : error;
+      // The cursor reports its end as a format error, but a cut-off instruction is the verifier's to refuse.
+      throw error instanceof TruncationError ? verifyError(`${Op[written]} runs past the end of the code`) : error;
     }
-  }
-
-  /** The cursor reports its end as a format error, but a cut-off instruction is the verifier's to refuse. */
-  private overran(error: unknown): boolean {
-    return error instanceof BytecodeError && error.message.startsWith('truncated');
   }
 
   private readWide(): Instruction {
