@@ -1,5 +1,5 @@
 // The trace. It copies each condemned object that it reaches into the copy reserve and leaves a forwarding address.
-// Once the reserve is full it marks the remaining survivors where they lie, for the compactor to slide (McGachey,
+// It marks the survivors that no longer fit there where they lie, for the compactor to slide (McGachey,
 // "An Improved Generational Copying Garbage Collector", section 4.3). Large objects are only ever marked.
 //
 // The order is depth-first, by a stack on the host. An entry is either the word index of a slot that holds a condemned
@@ -113,7 +113,7 @@ export class Evacuator {
 
   /** Works until the stack is empty. Slots are pushed last to first, so that copies lie in the order of the fields. */
   private drain(initialDepth: number): void {
-    const { words, condemnedStart, largeStart } = this;
+    const { words, condemnedStart, largeStart, limit } = this;
     let { stack, cursor } = this;
     let depth = initialDepth;
     while (depth > 0) {
@@ -133,7 +133,8 @@ export class Evacuator {
       const shape = shapeWord >>> 2;
       const kind = words[shape + (SHAPE_KIND >> 2)];
       const size = objectWords(words, object, shape);
-      if (object < largeStart && size <= this.limit - cursor) {
+      // A marked object did not fit before and cannot fit now, so there is no need to look at the bitmap here.
+      if (object < largeStart && size <= limit - cursor) {
         copyWords(words, cursor, object, size);
         words[object] = (cursor << 2) | FORWARDED_BIT;
         words[slot] = cursor << 2;
@@ -191,11 +192,7 @@ export class Evacuator {
       this.words[object + (STATUS_OFFSET >> 2)] = status & ~CONDEMNED_BIT;
       return this.scansLargeObjects;
     }
-    if (this.markedWords === 0) {
-      // Closing the reserve for good spares the copying path a look at the bitmap.
-      this.limit = 0;
-      this.marks.prepare();
-    }
+    if (this.markedWords === 0) this.marks.prepare();
     if (this.marks.isMarked(object)) return false;
     this.marks.markRange(object, object + size);
     this.markedWords += size;

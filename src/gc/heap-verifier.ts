@@ -114,7 +114,8 @@ export class HeapVerifier {
     if (bounds.every((bound, index) => bound % OBJECT_ALIGNMENT === 0 && bound >= (bounds[index - 1] ?? 0))) return;
     this.fail(
       `the spaces are misaligned or out of order: mature ${hex(mature.start)} to ${hex(mature.cursor)}, nursery ` +
-        `${hex(nursery.start)} to ${hex(nursery.cursor)} with limit ${hex(nursery.limit)}, large from ${hex(large.floor)}`,
+        `${hex(nursery.start)} to ${hex(nursery.cursor)} with limit ${hex(nursery.limit)}, ` +
+        `large from ${hex(large.floor)}`,
     );
   }
 

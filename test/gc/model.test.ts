@@ -8,6 +8,10 @@ import { GB, KB, TestHeap, type TestSettings } from './test-heap.js';
 /** Setting GC_MODEL_RUNS asks for that many runs from a fresh seed. */
 const RUNS = Number(process.env.GC_MODEL_RUNS ?? 40);
 const SEED = process.env.GC_MODEL_RUNS === undefined ? { seed: 2005 } : {};
+/** Each of these runs reserves gigabytes of address space, which is slow. */
+const HIGH_HEAP_RUNS = Math.ceil(RUNS / 4);
+/** Makes the fallback common enough for those few runs to reach it. */
+const SMALL_RESERVE = { initialBytes: 256 * KB, nurseryBytes: 1024 * KB, copyReserve: 0.02 };
 const TIMEOUT_MS = 2000 * RUNS;
 
 const root = fc.nat(ROOT_COUNT - 1);
@@ -58,7 +62,11 @@ function run(graph: ModelGraph, steps: Program): void {
 }
 
 /** Checks the property, and that its runs between them reached every kind of collection. */
-function checkAgainstModel(overrides: TestSettings, prepare = (_graph: ModelGraph): void => {}): number {
+function checkAgainstModel(
+  overrides: TestSettings,
+  numRuns: number,
+  prepare = (_graph: ModelGraph): void => {},
+): number {
   const seen = new Set<string>();
   let failedAllocations = 0;
   const property = fc.property(settings, program, (chosen, steps) => {
@@ -76,25 +84,25 @@ function checkAgainstModel(overrides: TestSettings, prepare = (_graph: ModelGrap
     for (const event of heap.events) seen.add(`${event.kind} ${event.compacted}`);
     failedAllocations += graph.failedAllocations;
   });
-  fc.assert(property, { numRuns: RUNS, ...SEED });
+  fc.assert(property, { numRuns, ...SEED });
   expect([...seen].sort()).toEqual(['major false', 'major true', 'minor false', 'minor true']);
   return failedAllocations;
 }
 
 test('the heap stays the same graph as the model', { timeout: TIMEOUT_MS }, () => {
-  checkAgainstModel({});
+  checkAgainstModel({}, RUNS);
 });
 
 test('so does a heap that straddles 2 GiB', { timeout: TIMEOUT_MS }, () => {
-  checkAgainstModel({ heapStart: 2 * GB - 128 * KB });
+  checkAgainstModel({ ...SMALL_RESERVE, heapStart: 2 * GB - 128 * KB }, HIGH_HEAP_RUNS);
 });
 
 test('so does a heap just under 4 GiB', { timeout: TIMEOUT_MS }, () => {
-  checkAgainstModel({ heapStart: 4 * GB - 1024 * KB });
+  checkAgainstModel({ ...SMALL_RESERVE, heapStart: 4 * GB - 1024 * KB }, HIGH_HEAP_RUNS);
 });
 
 test('so does a nearly full heap', { timeout: TIMEOUT_MS }, () => {
-  const failedAllocations = checkAgainstModel({}, (graph) => {
+  const failedAllocations = checkAgainstModel({}, RUNS, (graph) => {
     // The ballast mixes small and large objects, and hangs from a root that a program is slow to lose.
     for (let index = 0; graph.allocatedBytes < 0.88 * graph.heap.settings.maximumBytes; index++) {
       graph.allocate(ROOT_COUNT - 1, 'references', index % 16 === 0 ? 1100 : 60, true);
