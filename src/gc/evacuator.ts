@@ -92,7 +92,7 @@ export class Evacuator {
     if (reference >>> 2 < this.condemnedStart) return reference;
     this.words[this.rootSlot] = reference;
     this.stack[0] = this.rootSlot;
-    this.drain(1);
+    this.cursor = this.drain(1);
     return this.words[this.rootSlot];
   };
 
@@ -106,13 +106,17 @@ export class Evacuator {
       for (let index = Math.min(count, first + ARRAY_CHUNK_SLOTS) - 1; index >= first; index--) {
         if (words[slots[index]] >>> 2 >= condemnedStart) stack[depth++] = slots[index];
       }
-      this.drain(depth);
+      this.cursor = this.drain(depth);
     }
     this.roots += count;
   }
 
-  /** Works until the stack is empty. Slots are pushed last to first, so that copies lie in the order of the fields. */
-  private drain(initialDepth: number): void {
+  /**
+   * Works until the stack is empty. Slots are pushed last to first, so that copies lie in the order of the fields.
+   * The new cursor is returned and not stored: V8 compiles the loop during its first run, and a store after it, having
+   * never run, would deoptimise every later call.
+   */
+  private drain(initialDepth: number): WordIndex {
     const { words, condemnedStart, largeStart, limit } = this;
     let { stack, cursor } = this;
     let depth = initialDepth;
@@ -164,7 +168,7 @@ export class Evacuator {
         if (words[field] >>> 2 >= condemnedStart) stack[depth++] = field;
       }
     }
-    this.cursor = cursor;
+    return cursor;
   }
 
   /** Pushes the first chunk of some elements over an entry for the rest, and returns the new depth. */
