@@ -75,7 +75,7 @@ export function readClass(bytes: Uint8Array, options: ReadOptions = {}): ClassFi
 export function checkVersion(major: number, minor: number): void {
   let cause: string | undefined;
   if (major < OLDEST_VERSION || major > NEWEST_VERSION) {
-    cause = `is not supported; Liveroot reads versions ${OLDEST_VERSION} to ${NEWEST_VERSION} (Java ${NEWEST_VERSION - 44})`;
+    cause = `is not supported; Liveroot reads versions ${OLDEST_VERSION} to ${NEWEST_VERSION}`;
   } else if (major >= 56 && minor !== 0) {
     cause = minor === PREVIEW_MINOR_VERSION ? 'needs preview features' : 'has an illegal minor version';
   }

@@ -165,7 +165,8 @@ export class ConstantPool {
   }
 
   describe(index: number): string {
-    return `#${index} is ${this.tagAt(index) === 0 ? 'not a valid constant pool index' : `of type ${Tag[this.tags[index]]}`}`;
+    const tag = this.tagAt(index);
+    return tag === 0 ? `#${index} is not a valid constant pool index` : `#${index} is of type ${Tag[tag]}`;
   }
 
   expect(index: number, tag: Tag): void {

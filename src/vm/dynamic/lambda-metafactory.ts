@@ -143,7 +143,7 @@ function initialiser(linkage: Linkage): MethodInfo {
   return code.finish();
 }
 
-/** The interface may be initialised before the field is set, and reach this very site; it then gets its own instance. */
+/** The interface may be initialised before the field is set, and reach this very site; it then gets a new instance. */
 function sharedInstanceEntry(linkage: Linkage, code: CodeBuilder): MethodInfo {
   const tooEarly = code.newLabel();
   code.member(Op.getstatic, linkage.className, INSTANCE_FIELD, linkage.type.result);
