@@ -57,7 +57,7 @@ public final class Integer extends Number implements Comparable<Integer> {
     }
 
     public static int parseUnsignedInt(String text, int radix) {
-        return (int) IntegerText.parseUnsigned(text, radix, SIZE);
+        return IntegerText.parseUnsignedInt(text, radix);
     }
 
     public static Integer decode(String text) {

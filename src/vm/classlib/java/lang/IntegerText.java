@@ -108,29 +108,44 @@ final class IntegerText {
         return start < text.length() ? negated : INVALID;
     }
 
-    static long parseUnsigned(String text, int radix, int bits) {
-        checkArguments(text, radix);
-        if (text.startsWith("-")) {
-            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
+    static int parseUnsignedInt(String text, int radix) {
+        checkUnsigned(text, radix);
+        long number = parse(text, radix, Long.MAX_VALUE);
+        if (number >>> Integer.SIZE != 0) {
+            throw exceedsUnsigned(text, "int");
         }
+        return (int) number;
+    }
+
+    static long parseUnsignedLong(String text, int radix) {
+        checkUnsigned(text, radix);
         int start = text.startsWith("+") ? 1 : 0;
         if (start == text.length()) {
             throw malformed(text, radix);
         }
-        long max = -1L >>> (Long.SIZE - bits);
         long number = 0;
         for (int i = start; i < text.length(); i++) {
             int digit = Character.digit(text.charAt(i), radix);
             if (digit < 0) {
                 throw malformed(text, radix);
             }
-            if (Long.compareUnsigned(number, Long.divideUnsigned(max - digit, radix)) > 0) {
-                String type = bits == Long.SIZE ? "long" : "int";
-                throw new NumberFormatException("String value " + text + " exceeds range of unsigned " + type + ".");
+            if (Long.compareUnsigned(number, Long.divideUnsigned(-1L - digit, radix)) > 0) {
+                throw exceedsUnsigned(text, "long");
             }
             number = number * radix + digit;
         }
         return number;
+    }
+
+    private static void checkUnsigned(String text, int radix) {
+        checkArguments(text, radix);
+        if (text.startsWith("-")) {
+            throw new NumberFormatException("Illegal leading minus sign on unsigned string " + text + ".");
+        }
+    }
+
+    private static NumberFormatException exceedsUnsigned(String text, String type) {
+        return new NumberFormatException("String value " + text + " exceeds range of unsigned " + type + ".");
     }
 
     /** Parses a number whose radix is given by a prefix: 0x, 0X or # for sixteen, and 0 for eight. */

@@ -57,7 +57,7 @@ public final class Long extends Number implements Comparable<Long> {
     }
 
     public static long parseUnsignedLong(String text, int radix) {
-        return IntegerText.parseUnsigned(text, radix, SIZE);
+        return IntegerText.parseUnsignedLong(text, radix);
     }
 
     public static Long decode(String text) {

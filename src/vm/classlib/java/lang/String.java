@@ -135,10 +135,12 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         return wideCharAt(index);
     }
 
+    /** A LATIN1 string comes here only with a bad index. HotSpot words the two failures differently. */
     private char wideCharAt(int index) {
-        if (coder == LATIN1 || index < 0 || index >= length()) {
+        if (coder == LATIN1) {
             throw new StringIndexOutOfBoundsException(index);
         }
+        StringBytes.checkIndex(index, length());
         return StringBytes.get(value, UTF16, index);
     }
 

@@ -183,6 +183,19 @@ public final class StringBuilder extends AbstractStringBuilder
         return this;
     }
 
+    // These two are hot, and inheriting them from a class that is not public would put a bridge method in the way.
+
+    public int length() {
+        return count;
+    }
+
+    public char charAt(int index) {
+        if (coder == StringBytes.LATIN1 && index >= 0 && index < count) {
+            return (char) (value[index] & 0xff);
+        }
+        return super.charAt(index);
+    }
+
     public int compareTo(StringBuilder other) {
         return CharSequence.compare(this, other);
     }
