@@ -1,0 +1,42 @@
+// `liveroot asm`: assembles Jasmin files into class files.
+
+import { join } from 'node:path';
+import { AssemblyError, assemble } from '../bytecode/assembler.js';
+import type { ClassFile } from '../bytecode/class-model.js';
+import { writeClass } from '../bytecode/class-writer.js';
+import { decodeText } from '../bytecode/text-decoding.js';
+import { LaunchError } from '../vm/java-error.js';
+import { parseArguments, UsageError } from './arguments.js';
+import { readUserFile, withOrigin, writeUserFile } from './files.js';
+
+export function asmCommand(words: readonly string[]): number {
+  const { own, positionals } = parseArguments(words, { valued: ['-d'] });
+  if (positionals.length === 0) throw new UsageError('asm needs a .j file');
+  for (const path of positionals) assembleInto(path, own.get('-d') ?? '.');
+  return 0;
+}
+
+/** Returns the name of the class. */
+export function assembleInto(path: string, folder: string): string {
+  const file = assembleFile(path);
+  writeUserFile(
+    join(folder, `${file.name}.class`),
+    withOrigin(path, () => writeClass(file)),
+  );
+  return file.name;
+}
+
+export function assembleFile(path: string): ClassFile {
+  const bytes = readUserFile(path);
+  let text: string;
+  try {
+    text = decodeText(bytes);
+  } catch (error) {
+    throw new LaunchError(`${path}: ${(error as Error).message}`);
+  }
+  try {
+    return withOrigin(path, () => assemble(text, path));
+  } catch (error) {
+    throw error instanceof AssemblyError ? new LaunchError(error.message) : error;
+  }
+}

@@ -1,0 +1,36 @@
+// The text of `--help` and `--version`. The VM's options come from their table.
+
+import { readFileSync } from 'node:fs';
+import { bundledPrograms } from '../lab/programs.js';
+import { packagePath } from '../vm/node-host.js';
+import { optionTable } from '../vm/options.js';
+import { isJoined } from './arguments.js';
+
+const USAGE = `Usage:
+  liveroot run [options] [--stats FILE] <Main | bundled-name | File.class | File.j | File.java | -jar app.jar> [args]
+  liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
+  liveroot asm File.j... [-d DIR]
+  liveroot disasm <class | jar | jmod | folder> [Class[.method]]`;
+
+function columns(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([left]) => left.length));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
+}
+
+export function helpText(): string {
+  const options = Object.values(optionTable).map(({ flags: [flag], placeholder, default: initial, help }) => {
+    const written = placeholder === undefined ? flag : `${flag}${isJoined(flag) ? '' : ' '}${placeholder}`;
+    return [written, typeof initial === 'number' && initial > 0 ? `${help} (${initial} if unset)` : help] as const;
+  });
+  const programs = bundledPrograms.map(({ name, summary }) => [name, summary] as const);
+  return [
+    USAGE,
+    `Options (of several choices, the first is the default):\n${columns(options)}`,
+    `Bundled programs, each taking an optional size:\n${columns(programs)}`,
+  ].join('\n\n');
+}
+
+export function versionText(): string {
+  const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
+  return `liveroot ${version}`;
+}

@@ -1,0 +1,53 @@
+// The `liveroot` command: picks a subcommand, and turns every expected failure into one line and an exit status.
+
+import { HeapCorruption } from '../gc/heap-verifier.js';
+import { LaunchError } from '../vm/java-error.js';
+import { OptionError } from '../vm/option-types.js';
+import { UsageError } from './arguments.js';
+import { runCommand } from './run.js';
+import { print, printError } from './terminal.js';
+
+const USAGE_STATUS = 2;
+
+type Command = (words: readonly string[]) => number | Promise<number>;
+
+/** Only `run` is on the start-up path, so the others are loaded when they are asked for. */
+const commands: Readonly<Record<string, () => Promise<Command> | Command>> = {
+  run: () => runCommand,
+  asm: async () => (await import('./asm.js')).asmCommand,
+  disasm: async () => (await import('./disasm.js')).disasmCommand,
+  bench: async () => (await import('./bench.js')).benchCommand,
+};
+
+async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
+  const asksForHelp = (word: string | undefined): boolean => ['help', '--help', '-h', '-help'].includes(word ?? '');
+  if (name === undefined || asksForHelp(name) || (rest[0]?.startsWith('-') && asksForHelp(rest[0]))) {
+    const text = (await import('./help.js')).helpText();
+    if (name === undefined) printError(text);
+    else print(text);
+    return name === undefined ? USAGE_STATUS : 0;
+  }
+  if (name === '--version' || name === '-version') {
+    print((await import('./help.js')).versionText());
+    return 0;
+  }
+  if (!Object.hasOwn(commands, name)) {
+    throw new UsageError(`there is no command '${name}'; the commands are ${Object.keys(commands).join(', ')}`);
+  }
+  return (await commands[name]())(rest);
+}
+
+export async function main(commandLine: readonly string[]): Promise<number> {
+  try {
+    return await dispatch(commandLine);
+  } catch (error) {
+    if (error instanceof UsageError || error instanceof OptionError) {
+      printError(`liveroot: ${error.message} (see liveroot --help)`);
+      return USAGE_STATUS;
+    }
+    if (error instanceof LaunchError) printError(`liveroot: ${error.message}`);
+    else if (error instanceof HeapCorruption) printError(`liveroot: the heap is corrupt: ${error.message}`);
+    else throw error;
+    return 1;
+  }
+}

@@ -1,0 +1,72 @@
+// `liveroot run`: works out what the program's name stands for, and runs it.
+
+import { rmSync } from 'node:fs';
+import { basename, delimiter, resolve, sep } from 'node:path';
+import { bundledPrograms } from '../lab/programs.js';
+import { manifestOf, openJar } from '../vm/classes/class-path.js';
+import { LaunchError } from '../vm/java-error.js';
+import { nodeHost, packagePath } from '../vm/node-host.js';
+import { createVm } from '../vm/vm.js';
+import { parseArguments, UsageError } from './arguments.js';
+import { readClassFile, writeUserFile } from './files.js';
+
+export interface Program {
+  readonly mainClass: string;
+  readonly classPath: readonly string[];
+  /** A folder of classes that were made for this run alone. */
+  readonly temporaryFolder?: string;
+}
+
+export async function runCommand(words: readonly string[]): Promise<number> {
+  const grammar = { valued: ['-jar', '--stats'], takesVmOptions: true, stopsAtProgram: true };
+  const { own, vm: options, positionals } = parseArguments(words, grammar);
+  const jar = own.get('-jar');
+  if (jar === undefined && positionals.length === 0) throw new UsageError('run needs a program');
+  const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
+  const program = jar === undefined ? await findProgram(positionals[0], classPath) : programInJar(jar);
+  try {
+    const vm = createVm({ ...options, classPath: program.classPath }, { stdio: 'inherit' });
+    const statisticsPath = own.get('--stats');
+    const writeStatistics = (): void => {
+      if (statisticsPath !== undefined)
+        writeUserFile(statisticsPath, `${JSON.stringify(vm.statistics(), undefined, 2)}\n`);
+    };
+    // Writing once beforehand shows a bad path before a long run rather than after it.
+    writeStatistics();
+    try {
+      return vm.run(program.mainClass, jar === undefined ? positionals.slice(1) : positionals).exitStatus;
+    } finally {
+      writeStatistics();
+    }
+  } finally {
+    if (program.temporaryFolder) rmSync(program.temporaryFolder, { recursive: true, force: true });
+  }
+}
+
+async function findProgram(name: string, classPath: readonly string[]): Promise<Program> {
+  if (/\.(j|java)$/.test(name)) return (await import('./source-programs.js')).buildSource(name, classPath);
+  if (name.endsWith('.class')) return programInClassFile(name, classPath);
+  if (name.endsWith('.jar')) throw new UsageError(`to run a jar, write -jar ${name}`);
+  const bundled = bundledPrograms.find((program) => program.name === name);
+  // The user's own class wins over a bundled program of the same name.
+  const isShadowed = (): boolean => classPath.some((folder) => nodeHost().kindOfPath(`${folder}/${name}.class`));
+  if (!bundled || isShadowed()) return { mainClass: name, classPath };
+  return { mainClass: bundled.mainClass, classPath: [packagePath('prebuilt', 'programs')] };
+}
+
+/** The class's package says how far above the file the root of its class path is. */
+function programInClassFile(path: string, classPath: readonly string[]): Program {
+  const { name } = readClassFile(path);
+  const expected = `${sep}${name.replaceAll('/', sep)}.class`;
+  if (!resolve(path).endsWith(expected)) {
+    throw new LaunchError(`${basename(path)} holds the class ${name}, so its path must end in ${expected.slice(1)}`);
+  }
+  return { mainClass: name, classPath: [resolve(path).slice(0, -expected.length + 1), ...classPath] };
+}
+
+function programInJar(path: string): Program {
+  const mainClass = manifestOf(openJar(nodeHost(), path), path).get('Main-Class');
+  if (!mainClass)
+    throw new LaunchError(`${path} has no Main-Class in its manifest; use -cp ${path} and name the class`);
+  return { mainClass: mainClass.trim(), classPath: [path] };
+}

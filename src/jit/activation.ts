@@ -1,0 +1,103 @@
+// The compile-time picture of one method's frame: the mimic stack, and where its locals are. There is one for the
+// method being compiled and one for each method that is being inlined into it.
+//
+// A lowering makes all its checks before it pops anything, so at every exit the mimic stack is that of the
+// instruction's start and the interpreter can run the instruction afresh.
+
+import type { Instruction, InstructionIndex } from '../bytecode/class-model.js';
+import { type Kind, slotsOf } from '../bytecode/descriptors.js';
+import type { MethodMaps, Slot } from '../stackmaps/method-maps.js';
+import type { LocalPool } from './local-pool.js';
+import type { Location, Operand } from './operand.js';
+import type { JitMethod } from './runtime-interface.js';
+
+export class Activation {
+  readonly maps: MethodMaps;
+  readonly depth: number;
+  at: InstructionIndex = 0;
+  /** One entry a slot; the upper half of a long or a double is undefined. */
+  mimicStack: (Operand | undefined)[] = [];
+  /** The parameters that the method never assigns stand for its caller's operands, with no copy made. */
+  readonly boundParameters = new Map<Slot, Operand>();
+  /** What the current instruction has popped and may still emit. */
+  private popped: Operand[] = [];
+
+  constructor(
+    readonly method: JitMethod,
+    private readonly locals: LocalPool,
+    readonly caller: Activation | undefined,
+    /** How often this frame runs for each run of the outermost one. */
+    readonly frequency: number,
+  ) {
+    this.maps = method.maps;
+    this.depth = caller ? caller.depth + 1 : 0;
+  }
+
+  get instruction(): Instruction {
+    return this.maps.code.instructions[this.at];
+  }
+
+  moveTo(at: InstructionIndex): void {
+    this.at = at;
+    this.popped = [];
+  }
+
+  /** This frame and its callers, innermost first. */
+  chain(): Activation[] {
+    return this.caller ? [this, ...this.caller.chain()] : [this];
+  }
+
+  /** The wasm local that holds a slot between blocks. */
+  home(slot: Slot, kind: Kind): Operand {
+    return this.locals.home(this.depth, slot, kind);
+  }
+
+  stackHome(position: number, kind: Kind): Operand {
+    return this.home(this.maps.code.maxLocals + position, kind);
+  }
+
+  /** The current value of a local or a stack slot. */
+  valueOf(slot: Slot, kind: Kind): Operand {
+    const { maxLocals } = this.maps.code;
+    const known = slot < maxLocals ? this.boundParameters.get(slot) : this.mimicStack[slot - maxLocals];
+    return known ?? this.home(slot, kind);
+  }
+
+  /** Starts a block, where every stack slot is in its home. */
+  resetStack(): void {
+    const { maps, at } = this;
+    this.mimicStack = Array.from({ length: maps.stackDepth(at) }, (_, position) => {
+      const kind = maps.kindAt(at, maps.code.maxLocals + position);
+      return kind && this.stackHome(position, kind);
+    });
+  }
+
+  push(operand: Operand): void {
+    this.mimicStack.push(operand);
+    if (slotsOf(operand.kind) === 2) this.mimicStack.push(undefined);
+  }
+
+  /** The top `count` values, deepest first. */
+  peek(count: number): Operand[] {
+    const values: Operand[] = [];
+    for (let position = this.mimicStack.length - 1; values.length < count; position--) {
+      const operand = this.mimicStack[position];
+      if (operand) values.push(operand);
+    }
+    return values.reverse();
+  }
+
+  pop(count: number): Operand[] {
+    const values = this.peek(count);
+    for (const value of values) this.mimicStack.length -= slotsOf(value.kind);
+    this.popped.push(...values);
+    return values;
+  }
+
+  /** Whether an operand of this frame or of a caller still reads the location. */
+  stillReads(location: Location): boolean {
+    const reads = (operand: Operand | undefined): boolean => operand?.reads.includes(location) ?? false;
+    if (this.mimicStack.some(reads) || this.popped.some(reads)) return true;
+    return [...this.boundParameters.values()].some(reads) || (this.caller?.stillReads(location) ?? false);
+  }
+}

@@ -1,0 +1,100 @@
+// Inline bump allocation. An object that does not fit is an exit: the interpreter collects and allocates it.
+
+import { arrayBytes, ELEMENTS_OFFSET, HEADER_BYTES, LENGTH_OFFSET, OBJECT_ALIGNMENT } from '../../gc/object-layout.js';
+import { STRESS_COUNTDOWN } from '../abi.js';
+import type { Compilation } from '../compilation.js';
+import { compute, computeInt } from '../folding.js';
+import { constant, int, type Operand } from '../operand.js';
+import type { JitClass } from '../runtime-interface.js';
+import { BULK_MEMORY_BYTES, UNROLLED_ZEROING_BYTES } from '../tuning.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+import { runtimeWord } from './cells.js';
+import { callHost } from './host-calls.js';
+import { checkInitialized } from './type-tests.js';
+
+const ZERO = constant('J', 0n);
+
+export function lowerNew(unit: Compilation, type: JitClass): void {
+  checkInitialized(unit, type);
+  const size = int(type.instanceBytes);
+  unit.exitIf(computeInt(Wasm.i32_gt_u, size, int(unit.runtime.fastPaths.allocation.maxBytes)), 'runtime');
+  const object = bump(unit, type, size);
+  zero(unit, object, HEADER_BYTES, size);
+  unit.frame.push(object);
+}
+
+export function lowerNewArray(unit: Compilation, type: JitClass): void {
+  const { emitter, frame } = unit;
+  const length = emitter.force(frame.peek(1)[0]);
+  // The unsigned comparison also sends a negative length to the interpreter.
+  const maxLength = (unit.runtime.fastPaths.allocation.maxBytes - arrayBytes(1, 3)) >> type.elementShift;
+  unit.exitIf(computeInt(Wasm.i32_gt_u, length, int(maxLength)), 'runtime');
+  const elementBytes = computeInt(Wasm.i32_shl, length, int(type.elementShift));
+  const padded = computeInt(Wasm.i32_add, elementBytes, int(ELEMENTS_OFFSET + OBJECT_ALIGNMENT - 1));
+  const size = emitter.force(computeInt(Wasm.i32_and, padded, int(-OBJECT_ALIGNMENT)));
+  const array = bump(unit, type, size);
+  initialize(unit, array, LENGTH_OFFSET, compute('J', Wasm.i64_extend_i32_s, length));
+  zero(unit, array, ELEMENTS_OFFSET, size);
+  if (length.form === 'constant') unit.facts.add('minimumLength', array, Number(length.value));
+  frame.pop(1);
+  frame.push(array);
+}
+
+export function lowerMultiArray(unit: Compilation, type: JitClass): void {
+  callHost(unit, unit.runtime.multiArrayHelper(type, unit.frame.instruction.count), 'multianewarray');
+}
+
+function bump(unit: Compilation, type: JitClass, size: Operand): Operand {
+  const { emitter, facts, runtime } = unit;
+  if (runtime.gcStress) {
+    const countdown = runtimeWord(STRESS_COUNTDOWN);
+    unit.exitIf(computeInt(Wasm.i32_le_s, countdown, int(1)), 'runtime');
+    emitter.store(Wasm.i32_store, countdown, computeInt(Wasm.i32_sub, countdown, int(1)));
+  }
+  const cursor = runtimeWord(runtime.fastPaths.allocation.cursor);
+  const limit = runtimeWord(runtime.fastPaths.allocation.limit);
+  // The heap ends far enough below 4 GiB for this sum not to wrap.
+  const start = emitter.force(cursor);
+  const end = emitter.force(computeInt(Wasm.i32_add, start, size));
+  unit.exitIf(computeInt(Wasm.i32_gt_u, end, limit), 'runtime');
+  emitter.store(Wasm.i32_store, cursor, end);
+  emitter.emit(start);
+  const object = emitter.capture('A');
+  initialize(unit, object, 0, constant('J', BigInt(type.record)));
+  facts.add('nonNull', object, true);
+  facts.add('young', object, true);
+  facts.add('exactClass', object, type);
+  return object;
+}
+
+/** No operand can read a new object yet, so these stores kill nothing. */
+function initialize(unit: Compilation, base: Operand, offset: number, value: Operand): void {
+  unit.emitter.emit(base);
+  unit.emitter.emit(value);
+  unit.out.access(Wasm.i64_store, offset);
+}
+
+function zero(unit: Compilation, object: Operand, from: number, size: Operand): void {
+  const { emitter, out } = unit;
+  if (size.form === 'constant' && Number(size.value) <= UNROLLED_ZEROING_BYTES) {
+    for (let offset = from; offset < Number(size.value); offset += 8) initialize(unit, object, offset, ZERO);
+    return;
+  }
+  const left = emitter.copy(computeInt(Wasm.i32_sub, size, int(from)));
+  emitter.emit(computeInt(Wasm.i32_gt_u, left, int(BULK_MEMORY_BYTES)));
+  out.unlikely(
+    () => {
+      for (const operand of [computeInt(Wasm.i32_add, object, int(from)), int(0), left]) emitter.emit(operand);
+      out.op(Wasm.memory_fill);
+    },
+    () =>
+      emitter.when(left, () => {
+        const again = out.open(Wasm.loop);
+        initialize(unit, computeInt(Wasm.i32_add, object, left), from - 8, ZERO);
+        emitter.emit(computeInt(Wasm.i32_sub, left, int(8)));
+        out.tee(Number(left.value));
+        out.branchIf(again);
+        out.end();
+      }),
+  );
+}

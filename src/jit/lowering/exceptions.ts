@@ -1,0 +1,61 @@
+// Exceptions in compiled code. One that no inlined frame catches travels to the caller in the pending word.
+
+import { EXCEPTION, PENDING, Pending } from '../abi.js';
+import type { Compilation } from '../compilation.js';
+import { Facts } from '../facts.js';
+import { handlersAt } from '../flow-graph.js';
+import type { Operand } from '../operand.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+import { isInstance } from './type-tests.js';
+
+export function lowerThrow(unit: Compilation): void {
+  const { emitter, out } = unit;
+  const exception = unit.nonNull(unit.frame.peek(1)[0]);
+  emitter.conditionally(() => tryHandlers(unit, exception));
+  out.storeWord(EXCEPTION, () => emitter.emit(exception));
+  out.storeWord(PENDING, () => out.int(Pending.throwing));
+  unit.returnAbruptly();
+}
+
+/** The one test after each call. The save code does nothing if what is pending is an exception. */
+export function checkPending(unit: Compilation): void {
+  const { emitter, out } = unit;
+  const mayCatch = unit.frame.chain().some((frame) => handlersAt(frame.maps.code, frame.at).length > 0);
+  const catchIfThrowing = (): void => {
+    out.loadWord(PENDING);
+    out.int(Pending.throwing);
+    out.op(Wasm.i32_eq);
+    out.when(() => {
+      out.loadWord(EXCEPTION);
+      tryHandlers(unit, emitter.capture('A'));
+    });
+  };
+  out.loadWord(PENDING);
+  out.unlikely(() =>
+    emitter.conditionally(() => {
+      if (mayCatch) catchIfThrowing();
+      unit.exit('call');
+    }),
+  );
+}
+
+/** Jumps to the first handler that matches, in any inlined frame, and falls through if none does. */
+function tryHandlers(unit: Compilation, exception: Operand): void {
+  const { emitter, out } = unit;
+  for (const frame of unit.frame.chain()) {
+    for (const { catchType, target } of handlersAt(frame.maps.code, frame.at)) {
+      const enter = (): void => {
+        out.storeWord(PENDING, () => out.int(Pending.none));
+        emitter.emit(exception);
+        out.set(Number(frame.stackHome(0, 'A').value));
+        unit.sequencers[frame.depth].jump(target, new Facts());
+      };
+      if (catchType === undefined) {
+        enter();
+        return;
+      }
+      const type = unit.runtime.catchClass(catchType);
+      if (type) emitter.when(isInstance(unit, exception, type), enter);
+    }
+  }
+}

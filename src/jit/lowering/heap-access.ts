@@ -1,0 +1,111 @@
+// Fields, statics and array elements, with their checks and the write barrier.
+
+import type { ElementType } from '../../bytecode/instruction-table.js';
+import { Op } from '../../bytecode/opcodes.js';
+import type { Compilation } from '../compilation.js';
+import { computeInt, constantOf } from '../folding.js';
+import { int, type Operand, select } from '../operand.js';
+import type { JitClass, JitField } from '../runtime-interface.js';
+import { representations, Wasm } from '../wasm/wasm-opcodes.js';
+import { narrow } from './arithmetic.js';
+import { elementAccesses, elementCell, fieldCell, lengthOf, runtimeWord, shapeOf } from './cells.js';
+import { checkArrayStore, checkInitialized } from './type-tests.js';
+
+export function lowerField(unit: Compilation, field: JitField): void {
+  const { frame, emitter } = unit;
+  if (frame.instruction.op === Op.getfield) {
+    const holder = unit.nonNull(frame.peek(1)[0]);
+    frame.pop(1);
+    emitter.defer(fieldCell(holder, field));
+    return;
+  }
+  const holder = unit.nonNull(frame.peek(2)[0]);
+  const value = emitter.force(narrow(frame.peek(1)[0], field.descriptor));
+  const cell = fieldCell(holder, field);
+  writeBarrier(unit, holder, cell, value);
+  frame.pop(2);
+  emitter.store(representations[cell.kind].store, cell, value);
+}
+
+/** Static references are roots, so they need no barrier. */
+export function lowerStatic(unit: Compilation, field: JitField, owner: JitClass): void {
+  const { frame, emitter } = unit;
+  checkInitialized(unit, owner);
+  const cell = fieldCell(int(0), field);
+  if (frame.instruction.op === Op.getstatic) {
+    const value = unit.runtime.constantValue(field);
+    emitter.defer(value === undefined ? cell : constantOf(cell.kind, value));
+  } else {
+    emitter.store(representations[cell.kind].store, cell, emitter.force(narrow(frame.pop(1)[0], field.descriptor)));
+  }
+}
+
+export function lowerArrayLength(unit: Compilation): void {
+  const array = unit.nonNull(unit.frame.peek(1)[0]);
+  unit.frame.pop(1);
+  unit.emitter.defer(lengthOf(array));
+}
+
+export function lowerArrayLoad(unit: Compilation, type: ElementType): void {
+  const [array, index] = checkBounds(unit, unit.frame.peek(2));
+  unit.frame.pop(2);
+  unit.emitter.defer(elementCell(type, array, index));
+}
+
+export function lowerArrayStore(unit: Compilation, type: ElementType): void {
+  const { frame, emitter } = unit;
+  const [array, index] = checkBounds(unit, frame.peek(3));
+  const value = emitter.force(frame.peek(1)[0]);
+  const cell = elementCell(type, array, index);
+  if (type === 'A') {
+    checkArrayStore(unit, array, value);
+    writeBarrier(unit, array, cell, value);
+  }
+  frame.pop(3);
+  const { store, shift } = elementAccesses[type];
+  emitter.store(store, cell, type === 'B' ? narrowForByteArray(unit, array, value) : value, shift >= 2);
+}
+
+/** `bastore` also serves boolean arrays, which keep only the lowest bit. */
+function narrowForByteArray(unit: Compilation, array: Operand, value: Operand): Operand {
+  const asBoolean = narrow(value, 'Z');
+  if (asBoolean.tag === value.tag) return value;
+  return select(computeInt(Wasm.i32_eq, shapeOf(array), int(unit.runtime.booleanArrayClass.record)), asBoolean, value);
+}
+
+/** One unsigned comparison covers a negative index and a null array too. */
+function checkBounds(unit: Compilation, operands: readonly Operand[]): [array: Operand, index: Operand] {
+  const { emitter, facts } = unit;
+  const array = emitter.force(operands[0]);
+  const index = emitter.force(operands[1]);
+  const needed = index.form === 'constant' ? (Number(index.value) >>> 0) + 1 : undefined;
+  if (needed === undefined || needed > (facts.get('minimumLength', array) ?? 0)) {
+    unit.exitIf(computeInt(Wasm.i32_ge_u, index, lengthOf(array)), 'check');
+    if (needed !== undefined) facts.add('minimumLength', array, needed);
+    facts.add('nonNull', array, true);
+  }
+  return [array, index];
+}
+
+/** The barrier comes before its store, so that a full buffer can be an exit like any other. */
+function writeBarrier(unit: Compilation, holder: Operand, cell: Operand, value: Operand): void {
+  const { emitter, out } = unit;
+  const { barrier } = unit.runtime.fastPaths;
+  if (!barrier || value.kind !== 'A' || value.form === 'constant' || unit.facts.get('young', holder)) return;
+  const youngStart = runtimeWord(barrier.youngStart);
+  const isOld = computeInt(
+    Wasm.i32_ge_u,
+    computeInt(Wasm.i32_sub, holder, youngStart),
+    runtimeWord(barrier.youngBytes),
+  );
+  emitter.when(isOld, () => {
+    emitter.unlikely(computeInt(Wasm.i32_ge_u, value, youngStart), () => {
+      const cursor = emitter.force(runtimeWord(barrier.bufferCursor));
+      unit.exitIf(computeInt(Wasm.i32_ge_u, cursor, int(barrier.bufferEnd)), 'runtime');
+      emitter.emit(cursor);
+      emitter.emit(computeInt(Wasm.i32_add, cell.inputs[0], int(Number(cell.value))));
+      out.access(Wasm.i32_store, 0);
+      out.storeWord(barrier.bufferCursor, () => emitter.emit(computeInt(Wasm.i32_add, cursor, int(4))));
+    });
+  });
+}

@@ -1,0 +1,81 @@
+// Library methods that are a wasm instruction or two. A call to one becomes a deferred operand.
+
+import type { Kind } from '../../bytecode/descriptors.js';
+import { compute, computeInt, constantOf } from '../folding.js';
+import { type Operand, select } from '../operand.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+import { negate, relationsOf } from './arithmetic.js';
+
+type Intrinsic = (...operands: Operand[]) => Operand;
+
+function instruction(kind: Kind, opcode: Wasm): Intrinsic {
+  return (...operands) => compute(kind, opcode, ...operands);
+}
+
+function countInLong(opcode: Wasm): Intrinsic {
+  return (value) => computeInt(Wasm.i32_wrap_i64, compute('J', opcode, value));
+}
+
+function rotateLong(opcode: Wasm): Intrinsic {
+  return (value, distance) => compute('J', opcode, value, compute('J', Wasm.i64_extend_i32_s, distance));
+}
+
+function isLess(left: Operand, right: Operand): Operand {
+  return computeInt(relationsOf(left.kind).lt, left, right);
+}
+
+const least: Intrinsic = (left, right) => select(isLess(left, right), left, right);
+const greatest: Intrinsic = (left, right) => select(isLess(left, right), right, left);
+const magnitude: Intrinsic = (value) => select(isLess(value, constantOf(value.kind, 0)), negate(value), value);
+
+const math: Readonly<Record<string, Intrinsic>> = {
+  'sqrt(D)D': instruction('D', Wasm.f64_sqrt),
+  'floor(D)D': instruction('D', Wasm.f64_floor),
+  'ceil(D)D': instruction('D', Wasm.f64_ceil),
+  'rint(D)D': instruction('D', Wasm.f64_nearest),
+  'abs(D)D': instruction('D', Wasm.f64_abs),
+  'abs(F)F': instruction('F', Wasm.f32_abs),
+  'abs(I)I': magnitude,
+  'abs(J)J': magnitude,
+  'min(DD)D': instruction('D', Wasm.f64_min),
+  'max(DD)D': instruction('D', Wasm.f64_max),
+  'min(FF)F': instruction('F', Wasm.f32_min),
+  'max(FF)F': instruction('F', Wasm.f32_max),
+  'min(II)I': least,
+  'max(II)I': greatest,
+  'min(JJ)J': least,
+  'max(JJ)J': greatest,
+};
+
+const byClass: Readonly<Record<string, Readonly<Record<string, Intrinsic>>>> = {
+  Math: math,
+  StrictMath: math,
+  Float: {
+    'floatToRawIntBits(F)I': instruction('I', Wasm.i32_reinterpret_f32),
+    'intBitsToFloat(I)F': instruction('F', Wasm.f32_reinterpret_i32),
+  },
+  Double: {
+    'doubleToRawLongBits(D)J': instruction('J', Wasm.i64_reinterpret_f64),
+    'longBitsToDouble(J)D': instruction('D', Wasm.f64_reinterpret_i64),
+  },
+  Integer: {
+    'bitCount(I)I': instruction('I', Wasm.i32_popcnt),
+    'numberOfLeadingZeros(I)I': instruction('I', Wasm.i32_clz),
+    'numberOfTrailingZeros(I)I': instruction('I', Wasm.i32_ctz),
+    'rotateLeft(II)I': instruction('I', Wasm.i32_rotl),
+    'rotateRight(II)I': instruction('I', Wasm.i32_rotr),
+  },
+  Long: {
+    'bitCount(J)I': countInLong(Wasm.i64_popcnt),
+    'numberOfLeadingZeros(J)I': countInLong(Wasm.i64_clz),
+    'numberOfTrailingZeros(J)I': countInLong(Wasm.i64_ctz),
+    'rotateLeft(JI)J': rotateLong(Wasm.i64_rotl),
+    'rotateRight(JI)J': rotateLong(Wasm.i64_rotr),
+  },
+};
+
+export const intrinsics: ReadonlyMap<string, Intrinsic> = new Map(
+  Object.entries(byClass).flatMap(([className, methods]) =>
+    Object.entries(methods).map(([method, intrinsic]) => [`java/lang/${className}.${method}`, intrinsic] as const),
+  ),
+);

@@ -1,0 +1,84 @@
+// Subtype tests, and the instructions that make them. The shape of null reads as 0, which is a subtype of nothing.
+
+import {
+  CACHE_ANSWER,
+  CLASS_CACHE_OFFSET,
+  CLASS_DISPLAY,
+  CLASS_ELEMENT,
+  CLASS_READY,
+  CLASS_SUBTYPE_CACHE,
+} from '../abi.js';
+import type { Compilation } from '../compilation.js';
+import { computeInt, not } from '../folding.js';
+import { int, type Operand } from '../operand.js';
+import type { JitClass } from '../runtime-interface.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+import { fixedWord, shapeOf } from './cells.js';
+
+/** Looks a class up in the class cache whose address is on the wasm stack. `miss` leaves the answer there. */
+export function probeCache(unit: Compilation, shape: Operand, miss: () => void): Operand {
+  const { out, emitter } = unit;
+  const line = Number(emitter.scratch('I').value);
+  const answer = emitter.scratch('I');
+  emitter.emit(fixedWord(shape, CLASS_CACHE_OFFSET));
+  out.op(Wasm.i32_add);
+  out.tee(line);
+  out.access(Wasm.i32_load, CACHE_ANSWER);
+  out.set(Number(answer.value));
+  out.get(line);
+  out.access(Wasm.i32_load, 0);
+  emitter.emit(shape);
+  out.op(Wasm.i32_ne);
+  out.unlikely(() => {
+    emitter.conditionally(miss);
+    out.set(Number(answer.value));
+  });
+  return answer;
+}
+
+function isSubtypeByCache(unit: Compilation, shape: Operand, supertype: Operand): Operand {
+  unit.emitter.emit(supertype);
+  unit.out.access(Wasm.i32_load, CLASS_SUBTYPE_CACHE);
+  return probeCache(unit, shape, () =>
+    unit.callHelper(unit.runtime.helpers.isSubtype, 'isSubtype', [shape, supertype]),
+  );
+}
+
+export function isInstance(unit: Compilation, object: Operand, type: JitClass): Operand {
+  const exact = unit.facts.get('exactClass', object);
+  if (exact) return int(Number(unit.runtime.isSubtype(exact, type)));
+  const record = int(type.record);
+  if (type.isLeaf) return computeInt(Wasm.i32_eq, shapeOf(object), record);
+  if (type.displayIndex === undefined) return isSubtypeByCache(unit, shapeOf(object), record);
+  return computeInt(Wasm.i32_eq, fixedWord(shapeOf(object), CLASS_DISPLAY + 4 * type.displayIndex), record);
+}
+
+export function lowerInstanceof(unit: Compilation, type: JitClass): void {
+  const object = unit.emitter.force(unit.frame.pop(1)[0]);
+  unit.emitter.defer(isInstance(unit, object, type));
+}
+
+export function lowerCheckcast(unit: Compilation, type: JitClass): void {
+  const { emitter, facts } = unit;
+  const object = emitter.force(unit.frame.peek(1)[0]);
+  const known = facts.get('exactClass', object) ?? facts.get('subtypeOf', object);
+  if (known && unit.runtime.isSubtype(known, type)) return;
+  emitter.unlikely(not(isInstance(unit, object, type)), () => unit.exitIf(object, 'check'));
+  facts.add('subtypeOf', object, type);
+}
+
+/** The check that `aastore` makes. Both operands are simple. */
+export function checkArrayStore(unit: Compilation, array: Operand, value: Operand): void {
+  if (value.form === 'constant') return;
+  const { emitter } = unit;
+  const element = emitter.force(fixedWord(shapeOf(array), CLASS_ELEMENT));
+  emitter.when(computeInt(Wasm.i32_ne, element, int(unit.runtime.objectClass.record)), () => {
+    emitter.when(computeInt(Wasm.i32_ne, element, shapeOf(value)), () => {
+      emitter.when(value, () => unit.exitIf(not(isSubtypeByCache(unit, shapeOf(value), element)), 'check'));
+    });
+  });
+}
+
+export function checkInitialized(unit: Compilation, type: JitClass): void {
+  if (!type.isInitialized) unit.exitIf(not(fixedWord(int(type.record), CLASS_READY)), 'runtime');
+}

@@ -1,0 +1,125 @@
+// The runtime as the JIT sees it.
+
+import type { InstructionIndex } from '../bytecode/class-model.js';
+import type { Kind } from '../bytecode/descriptors.js';
+import type { FastPaths } from '../gc/collector.js';
+import type { Address } from '../gc/object-layout.js';
+import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
+import type { EncodedModule } from './wasm/module-builder.js';
+
+export interface Signature {
+  /** A method's receiver comes first. */
+  readonly parameters: readonly Kind[];
+  readonly result: Kind | undefined;
+}
+
+export interface JitClass {
+  readonly record: Address;
+  readonly instanceBytes: number;
+  /** For an array class, the log2 of an element's size. */
+  readonly elementShift: number;
+  /** Where the class stands in its subclasses' displays; undefined for interfaces, arrays and deep classes. */
+  readonly displayIndex: number | undefined;
+  /** Whether the class is its own only subtype, now and later. */
+  readonly isLeaf: boolean;
+  readonly isInitialized: boolean;
+}
+
+export interface JitField {
+  /** A small number that no other field has. */
+  readonly id: number;
+  readonly descriptor: string;
+  /** From the start of the object; for a static field, its address. */
+  readonly offset: number;
+}
+
+export interface JitMethod {
+  /** Such as `java/lang/Math.abs(I)I`. */
+  readonly fullName: string;
+  readonly signature: Signature;
+  /** The descriptor of the result, which says how to narrow an int. */
+  readonly resultDescriptor: string;
+  readonly record: Address;
+  readonly isStatic: boolean;
+  /** Only a method that the runtime has prepared has maps. */
+  readonly maps: MethodMaps;
+}
+
+export type HostValue = number | bigint;
+
+/** A host function that compiled code may call. It never collects and never runs Java code. */
+export interface Helper {
+  readonly signature: Signature;
+  readonly call: CallableFunction;
+  /** Whether it may give up, leaving `Pending.unwinding`, so that the interpreter must redo the instruction. */
+  readonly mayFail: boolean;
+}
+
+/** What an instruction's symbolic operand has resolved to. */
+export type Link<Method = JitMethod, Class = JitClass> =
+  | { readonly kind: 'field'; readonly field: JitField }
+  | { readonly kind: 'static'; readonly field: JitField; readonly owner: Class }
+  /** A string or class constant, whose root is null until the constant is first used. */
+  | { readonly kind: 'root'; readonly address: Address }
+  /** For an instruction that makes an array, this is the array's class. */
+  | { readonly kind: 'class'; readonly type: Class }
+  | { readonly kind: 'direct'; readonly target: Method; readonly owner: Class }
+  | { readonly kind: 'virtual'; readonly target: Method; readonly vtableOffset: number }
+  | { readonly kind: 'interface'; readonly target: Method; readonly cache: Address }
+  /** The call in the body that stands for a native method. */
+  | { readonly kind: 'native' };
+
+export type CallLink<Method = JitMethod, Class = JitClass> = Extract<Link<Method, Class>, { target: Method }>;
+
+/** What the interpreter saw at a call. */
+export interface CallProfile {
+  /** Executions of the call for each execution of its method. */
+  readonly frequency: number;
+  /** The receiver's class, if there has only ever been one. */
+  readonly receiver: JitClass | undefined;
+}
+
+export interface RuntimeHelpers {
+  /** Takes two class records and answers after a miss in the subtype cache. */
+  readonly isSubtype: Helper;
+  /** Takes an interface call's cache and a class record, and gives the method's record, or 0. */
+  readonly selectMethod: Helper;
+  readonly floatRemainder: Helper;
+  readonly doubleRemainder: Helper;
+}
+
+export interface JitRuntime {
+  readonly fastPaths: FastPaths;
+  readonly helpers: RuntimeHelpers;
+  readonly precision: Precision;
+  /** Whether loops and calls must count down the time slice. */
+  readonly polls: boolean;
+  /** Whether allocations must count down to a forced collection. */
+  readonly gcStress: boolean;
+  readonly lockStackEnd: Address;
+  readonly objectClass: JitClass;
+  readonly booleanArrayClass: JitClass;
+
+  /** Undefined if the instruction has never run, or cannot be linked. */
+  link(method: JitMethod, at: InstructionIndex): Link | undefined;
+  /** The host function behind a native method; undefined if it needs the frames. */
+  nativeHelper(method: JitMethod): Helper | undefined;
+  /** Makes a multi-dimensional array from its lengths. */
+  multiArrayHelper(type: JitClass, dimensions: number): Helper;
+  /** Whether the root of a string or class constant already holds its object. */
+  isFilled(root: Address): boolean;
+  /** The value of a primitive static that can no longer change. */
+  constantValue(field: JitField): HostValue | undefined;
+  /** Undefined if the class cannot be loaded, in which case nothing is an instance of it. */
+  catchClass(name: string): JitClass | undefined;
+  callProfile(method: JitMethod, at: InstructionIndex): CallProfile;
+  /** The method that a call runs for a receiver of exactly this class; undefined if the call would fail. */
+  select(link: CallLink, receiver: JitClass): JitMethod | undefined;
+  /** Whether no loaded class overrides the method. If so, the runtime discards the code when one does. */
+  assumeNotOverridden(method: JitMethod): boolean;
+  /** Whether the method has a verified body to inline. */
+  isPrepared(method: JitMethod): boolean;
+  isSubtype(type: JitClass, supertype: JitClass): boolean;
+  /** Makes a small module of shared code runnable, and returns its first function. */
+  instantiateStub(module: EncodedModule): CallableFunction;
+}

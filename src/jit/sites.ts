@@ -1,0 +1,56 @@
+// A site is a place where compiled code can leave: it saves its live values and returns. The site says what those
+// values are, so that the collector can find the references and the interpreter can take over.
+//
+// A saved frame is a run of 32-bit words, a long or a double taking two:
+//
+//     | value | value | ... | site id |
+
+import type { InstructionIndex } from '../bytecode/class-model.js';
+import type { TypedSlot } from '../stackmaps/method-maps.js';
+import type { JitMethod } from './runtime-interface.js';
+
+export type SiteId = number;
+
+/** Why a frame left compiled code. After all but `call`, the interpreter runs the site's instruction from its start. */
+export type ExitReason =
+  /** A callee is unwinding; the frame goes on when the call returns. */
+  | 'call'
+  /** A check failed, so the instruction is sure to throw. */
+  | 'check'
+  /** The code was compiled on a guess, such as that this instruction never runs, and the guess was wrong. */
+  | 'guess'
+  /** The callee is not compiled, or the host's stack is used up. */
+  | 'callee'
+  /** The instruction needs the runtime: to collect, to initialise a class, to wait for a monitor. */
+  | 'runtime'
+  /** The time slice is over. */
+  | 'poll'
+  /** Code that was compiled for one loop has reached the end of that loop. */
+  | 'loopEnd';
+
+export interface SavedValue extends TypedSlot {
+  /** The word of the saved frame at which the value starts. Slots that hold the same value share it. */
+  readonly position: number;
+}
+
+/** One method's part of a saved frame. */
+export interface SiteFrame {
+  readonly method: JitMethod;
+  readonly at: InstructionIndex;
+  /** The depth of the operand stack in slots; the arguments of a call in progress no longer count. */
+  readonly stackDepth: number;
+  readonly values: readonly SavedValue[];
+}
+
+export interface Site {
+  readonly reason: ExitReason;
+  /** The compiled method comes first, then each method inlined into it. */
+  readonly frames: readonly SiteFrame[];
+  /** How many words of values are saved. */
+  readonly words: number;
+  /**
+   * The GC map, a bit for each word that holds a reference. It is undefined inside a subroutine whose callers
+   * disagree, where the saved return address decides.
+   */
+  readonly referenceBits: Uint8Array | undefined;
+}

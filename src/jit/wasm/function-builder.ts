@@ -1,0 +1,164 @@
+// Writes the body of one WebAssembly function, instruction by instruction.
+
+import type { Kind } from '../../bytecode/descriptors.js';
+import type { Address } from '../../gc/object-layout.js';
+import type { HostValue, Signature } from '../runtime-interface.js';
+import { ByteBuffer } from './byte-buffer.js';
+import { representations, Wasm } from './wasm-opcodes.js';
+
+export type WasmLocal = number;
+
+/** An open `block` or `loop`. */
+export interface Label {
+  readonly depth: number;
+}
+
+const NO_RESULT = 0x40;
+
+export class FunctionBuilder {
+  readonly code = new ByteBuffer();
+  /** References have locals of their own, although WebAssembly sees them as integers. Parameters come first. */
+  readonly localKinds: Kind[];
+  /** The offsets in `code` of the `if`s that are seldom taken, which the engine then moves out of line. */
+  readonly unlikelyBranches: number[] = [];
+  private depth = 0;
+
+  constructor(
+    readonly name: string,
+    readonly signature: Signature,
+  ) {
+    this.localKinds = [...signature.parameters];
+  }
+
+  newLocal(kind: Kind): WasmLocal {
+    return this.localKinds.push(kind) - 1;
+  }
+
+  op(opcode: Wasm): void {
+    if (opcode > 0xff) this.code.byte(opcode >> 8);
+    this.code.byte(opcode & 0xff);
+    // The bulk operations name the memories they work on.
+    if (opcode === Wasm.memory_copy) this.code.byte(0);
+    if (opcode === Wasm.memory_copy || opcode === Wasm.memory_fill) this.code.byte(0);
+  }
+
+  get(local: WasmLocal): void {
+    this.withIndex(Wasm.local_get, local);
+  }
+
+  set(local: WasmLocal): void {
+    this.withIndex(Wasm.local_set, local);
+  }
+
+  tee(local: WasmLocal): void {
+    this.withIndex(Wasm.local_tee, local);
+  }
+
+  int(value: number): void {
+    this.op(Wasm.i32_const);
+    this.code.signed(value);
+  }
+
+  /** Pushes an int that is not known yet, and returns the function that supplies it. */
+  laterInt(): (value: number) => void {
+    this.op(Wasm.i32_const);
+    return this.code.placeholder();
+  }
+
+  constant(kind: Kind, value: HostValue): void {
+    if (kind === 'J') {
+      this.op(Wasm.i64_const);
+      this.code.signedLong(BigInt(value));
+    } else if (kind === 'F') {
+      this.op(Wasm.f32_const);
+      this.code.float(Number(value));
+    } else if (kind === 'D') {
+      this.op(Wasm.f64_const);
+      this.code.double(Number(value));
+    } else {
+      this.int(Number(value));
+    }
+  }
+
+  /** Emits a load or a store. It promises no alignment, which costs nothing. */
+  access(opcode: Wasm, offset: number): void {
+    this.withIndex(opcode, 0);
+    this.code.unsigned(offset);
+  }
+
+  loadWord(address: Address): void {
+    this.int(address);
+    this.access(Wasm.i32_load, 0);
+  }
+
+  storeWord(address: Address, pushValue: () => void): void {
+    this.int(address);
+    pushValue();
+    this.access(Wasm.i32_store, 0);
+  }
+
+  call(functionIndex: number): void {
+    this.withIndex(Wasm.call, functionIndex);
+  }
+
+  callIndirect(typeIndex: number): void {
+    this.withIndex(Wasm.call_indirect, typeIndex);
+    this.code.byte(0);
+  }
+
+  open(opcode: Wasm.block | Wasm.loop | Wasm.if): Label {
+    this.withIndex(opcode, NO_RESULT);
+    return { depth: ++this.depth };
+  }
+
+  end(): void {
+    this.op(Wasm.end);
+    this.depth--;
+  }
+
+  /** Runs `body` if the value on the stack is not zero, and `otherwise` if it is. */
+  when(body: () => void, otherwise?: () => void): void {
+    this.open(Wasm.if);
+    body();
+    if (otherwise) {
+      this.op(Wasm.else);
+      otherwise();
+    }
+    this.end();
+  }
+
+  unlikely(body: () => void, otherwise?: () => void): void {
+    this.unlikelyBranches.push(this.code.length);
+    this.when(body, otherwise);
+  }
+
+  branch(label: Label): void {
+    this.withIndex(Wasm.br, this.depth - label.depth);
+  }
+
+  branchIf(label: Label): void {
+    this.withIndex(Wasm.br_if, this.depth - label.depth);
+  }
+
+  branchTable(labels: readonly Label[], fallback: Label): void {
+    this.withIndex(Wasm.br_table, labels.length);
+    for (const label of [...labels, fallback]) this.code.unsigned(this.depth - label.depth);
+  }
+
+  /** The declarations of the locals, which precede the code. */
+  declarations(): ByteBuffer {
+    const declared = this.localKinds.slice(this.signature.parameters.length);
+    const out = new ByteBuffer();
+    out.unsigned(declared.length);
+    for (const kind of declared) {
+      out.byte(1);
+      out.byte(representations[kind].type);
+    }
+    return out;
+  }
+
+  private withIndex(opcode: Wasm, index: number): void {
+    this.code.byte(opcode);
+    this.code.unsigned(index);
+  }
+}

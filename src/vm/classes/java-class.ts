@@ -1,0 +1,142 @@
+// A loaded class, and its fields.
+
+import { Access, type ClassFile, type FieldInfo } from '../../bytecode/class-model.js';
+import { descriptorOfClass, dottedName, kindOf, primitiveNames } from '../../bytecode/descriptors.js';
+import type { Address } from '../../gc/object-layout.js';
+import { DISPLAY_LENGTH } from '../../jit/abi.js';
+import type { JitClass, JitField } from '../../jit/runtime-interface.js';
+import type { JavaError } from '../java-error.js';
+import type { JavaMethod } from './java-method.js';
+
+export type ClassState = 'loaded' | 'verified' | 'initializing' | 'initialized' | 'failed';
+
+export class JavaField implements JitField {
+  readonly name: string;
+  readonly descriptor: string;
+  readonly access: number;
+  offset = 0;
+  /** Old class files may assign a final static outside the static initialiser, which makes it no constant. */
+  isReassigned = false;
+
+  constructor(
+    readonly id: number,
+    readonly owner: JavaClass,
+    readonly info: FieldInfo,
+  ) {
+    this.name = info.name;
+    this.descriptor = info.descriptor;
+    this.access = info.access;
+  }
+
+  get isStatic(): boolean {
+    return (this.access & Access.static) !== 0;
+  }
+
+  get isReference(): boolean {
+    return kindOf(this.descriptor) === 'A';
+  }
+}
+
+export interface ClassOrigin {
+  /** Whether the class is part of the class library, which alone may have native methods. */
+  readonly isLibrary: boolean;
+  /** The class for whose `invokedynamic` this one was generated, and whose access rights it has. */
+  readonly host?: JavaClass;
+  /** For an array class, the class of its elements. */
+  readonly component?: JavaClass;
+  /** For a primitive type, its descriptor. */
+  readonly primitive?: string;
+}
+
+export class JavaClass implements JitClass {
+  readonly name: string;
+  readonly component: JavaClass | undefined;
+  /** The number of superclasses. */
+  readonly depth: number;
+  /** Every interface that the class implements, directly or not. */
+  readonly allInterfaces: ReadonlySet<JavaClass>;
+  fields: readonly JavaField[] = [];
+  /** The declared methods, by name and descriptor. */
+  readonly methods = new Map<string, JavaMethod>();
+  vtable: readonly JavaMethod[] = [];
+  /** The offsets of an instance's strong references. */
+  referenceOffsets: readonly number[] = [];
+  /** Where the last field ends, which may be short of `instanceBytes`. */
+  fieldsEnd = 0;
+  record: Address = 0;
+  instanceBytes = 0;
+  elementShift = 0;
+  state: ClassState = 'loaded';
+  /** Why verification failed, since it must fail in the same way each time. */
+  verifyFailure: JavaError | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly file: ClassFile,
+    readonly superclass: JavaClass | undefined,
+    readonly interfaces: readonly JavaClass[],
+    readonly origin: ClassOrigin,
+  ) {
+    this.name = file.name;
+    this.component = origin.component;
+    this.depth = superclass ? superclass.depth + 1 : 0;
+    const declared = interfaces.flatMap((direct) => [direct, ...direct.allInterfaces]);
+    this.allInterfaces = new Set([...(superclass?.allInterfaces ?? []), ...declared]);
+  }
+
+  get access(): number {
+    return this.file.access;
+  }
+
+  get isInterface(): boolean {
+    return (this.access & Access.interface) !== 0;
+  }
+
+  get isInitialized(): boolean {
+    return this.state === 'initialized';
+  }
+
+  get isLeaf(): boolean {
+    return this.component ? this.component.isLeaf : (this.access & Access.final) !== 0;
+  }
+
+  get displayIndex(): number | undefined {
+    return this.isInterface || this.component || this.depth >= DISPLAY_LENGTH ? undefined : this.depth;
+  }
+
+  get descriptor(): string {
+    return this.origin.primitive ?? descriptorOfClass(this.name);
+  }
+
+  /** The name that `Class.getName` gives. */
+  get javaName(): string {
+    return this.origin.primitive ? primitiveNames[this.origin.primitive] : dottedName(this.name);
+  }
+
+  get packageName(): string {
+    return this.component?.packageName ?? this.name.slice(0, Math.max(0, this.name.lastIndexOf('/')));
+  }
+
+  /** This class and its superclasses, nearest first. */
+  *ancestry(): Generator<JavaClass> {
+    for (let type: JavaClass | undefined = this; type; type = type.superclass) yield type;
+  }
+
+  /** Finds a field that the VM itself relies on. */
+  field(name: string): JavaField {
+    const field = this.fields.find((candidate) => candidate.name === name);
+    if (!field) throw new Error(`The class library's ${this.name} has no field ${name}.`);
+    return field;
+  }
+
+  offsetOf(fieldName: string): number {
+    return this.field(fieldName).offset;
+  }
+
+  /** Finds a method that the VM itself relies on. */
+  method(nameAndDescriptor: string): JavaMethod {
+    const method = this.methods.get(nameAndDescriptor);
+    if (!method) throw new Error(`The class library's ${this.name} has no method ${nameAndDescriptor}.`);
+    return method;
+  }
+}

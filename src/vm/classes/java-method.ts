@@ -1,0 +1,135 @@
+// A method of a loaded class. What the interpreter needs in order to call it is in a record in linear memory:
+//
+//     +0 compiled entry   +4 id   +8 calls   +12 call limit   +16 code   +20 local words   +24 frame words
+//
+// The interpreter makes a call by itself while `calls` is below the limit, and otherwise leaves it to the driver. So
+// a limit of 0 stands for a method that is not prepared yet, or is compiled.
+
+import { Access, type Code, type InstructionIndex, type MethodInfo } from '../../bytecode/class-model.js';
+import { kindOf, type MethodType, parseMethodType, slotsOf, sourceName } from '../../bytecode/descriptors.js';
+import type { Address } from '../../gc/object-layout.js';
+import type { JitMethod, Link, Signature } from '../../jit/runtime-interface.js';
+import type { MethodMaps } from '../../stackmaps/method-maps.js';
+import type { WordIndex } from '../memory/address-space.js';
+import type { JavaClass } from './java-class.js';
+import { bodyOf } from './method-bodies.js';
+
+/** The words of a method record. */
+export enum MethodWord {
+  entry,
+  id,
+  calls,
+  callLimit,
+  code,
+  localWords,
+  frameWords,
+}
+
+export const METHOD_RECORD_BYTES = 32;
+
+export type RuntimeLink = Link<JavaMethod, JavaClass>;
+
+export class JavaMethod implements JitMethod {
+  readonly name: string;
+  readonly descriptor: string;
+  readonly access: number;
+  /** Where the method is in the vtable, or -1 if calls to it never go through one. */
+  vtableIndex = -1;
+  isOverridden = false;
+  /** Where the interpreter's code starts; 0 until the method is prepared. */
+  codeStart: WordIndex = 0;
+  /** The link of each instruction that has needed one. */
+  readonly links = new Map<InstructionIndex, RuntimeLink>();
+  private knownBody: Code | undefined;
+  private knownMaps: MethodMaps | undefined;
+  private knownType: MethodType | undefined;
+  private knownSignature: Signature | undefined;
+
+  constructor(
+    readonly id: number,
+    readonly owner: JavaClass,
+    readonly info: MethodInfo,
+    readonly record: Address,
+    private readonly analyse: (method: JavaMethod) => MethodMaps,
+  ) {
+    this.name = info.name;
+    this.descriptor = info.descriptor;
+    this.access = info.access;
+  }
+
+  /** The code that runs, which for a native or synchronized method is not what the class file says. */
+  get body(): Code {
+    this.knownBody ??= bodyOf(this);
+    return this.knownBody;
+  }
+
+  /** Verifies the method if that has not been done. */
+  get maps(): MethodMaps {
+    this.knownMaps ??= this.analyse(this);
+    return this.knownMaps;
+  }
+
+  get key(): string {
+    return this.name + this.descriptor;
+  }
+
+  get fullName(): string {
+    return `${this.owner.name}.${this.key}`;
+  }
+
+  /** Such as `int Main.size(java.lang.String)`. */
+  get sourceName(): string {
+    return describeMethod(this.owner.javaName, this.name, this.descriptor);
+  }
+
+  get isStatic(): boolean {
+    return (this.access & Access.static) !== 0;
+  }
+
+  get isPrivate(): boolean {
+    return (this.access & Access.private) !== 0;
+  }
+
+  get isAbstract(): boolean {
+    return (this.access & Access.abstract) !== 0;
+  }
+
+  get isNative(): boolean {
+    return (this.access & Access.native) !== 0;
+  }
+
+  get type(): MethodType {
+    this.knownType ??= parseMethodType(this.descriptor);
+    return this.knownType;
+  }
+
+  get resultDescriptor(): string {
+    return this.type.result;
+  }
+
+  get signature(): Signature {
+    this.knownSignature ??= {
+      parameters: [...(this.isStatic ? [] : (['A'] as const)), ...this.type.parameters.map(kindOf)],
+      result: this.type.result === 'V' ? undefined : kindOf(this.type.result),
+    };
+    return this.knownSignature;
+  }
+
+  get argumentSlots(): number {
+    return this.signature.parameters.reduce((slots, kind) => slots + slotsOf(kind), 0);
+  }
+
+  get resultSlots(): number {
+    const { result } = this.signature;
+    return result ? slotsOf(result) : 0;
+  }
+
+  wordOf(word: MethodWord): WordIndex {
+    return (this.record >> 2) + word;
+  }
+}
+
+export function describeMethod(className: string, name: string, descriptor: string): string {
+  const { parameters, result } = parseMethodType(descriptor);
+  return `${sourceName(result)} ${className}.${name}(${parameters.map(sourceName).join(', ')})`;
+}

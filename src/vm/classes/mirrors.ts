@@ -1,0 +1,46 @@
+// The `java.lang.Class` objects. Each is made on first use, and names its class by a field that the VM adds.
+
+import { Access, type ClassFile } from '../../bytecode/class-model.js';
+import { type Address, NULL } from '../../gc/object-layout.js';
+import { CLASS_MIRROR } from '../../jit/abi.js';
+import { JavaError } from '../java-error.js';
+import type { Machine } from '../machine.js';
+import type { JavaClass } from './java-class.js';
+
+const CLASS = 'java/lang/Class';
+const ID_FIELD = 'vmClassId';
+
+export function withMirrorField(file: ClassFile): ClassFile {
+  if (file.name !== CLASS) return file;
+  return { ...file, fields: [...file.fields, { access: Access.private, name: ID_FIELD, descriptor: 'I' }] };
+}
+
+export class Mirrors {
+  constructor(private readonly machine: Machine) {}
+
+  rootOf(type: JavaClass): Address {
+    return this.machine.memory.word(type.record + CLASS_MIRROR);
+  }
+
+  /** The mirror of no class is null. */
+  of(type: JavaClass | undefined): Address {
+    if (!type) return NULL;
+    const { classes, heap, memory } = this.machine;
+    const root = this.rootOf(type);
+    if (memory.word(root) === NULL) {
+      const mirrorClass = classes.load(CLASS);
+      const component = this.of(type.component);
+      const mirror = heap.newInstance(mirrorClass);
+      memory.setWord(mirror + mirrorClass.offsetOf(ID_FIELD), type.id);
+      heap.setReference(mirror, mirrorClass.offsetOf('componentType'), component);
+      memory.setWord(root, mirror);
+    }
+    return memory.word(root);
+  }
+
+  classOf(mirror: Address): JavaClass {
+    if (mirror === NULL) throw new JavaError('NullPointerException');
+    const { classes, memory } = this.machine;
+    return classes.all[memory.word(mirror + classes.load(CLASS).offsetOf(ID_FIELD))];
+  }
+}

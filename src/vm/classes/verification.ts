@@ -1,0 +1,61 @@
+// Runs the verifier on loaded classes. A program's class is verified whole before any of it runs. A library method
+// is analysed only when its maps are first needed; a test verifies the whole library instead.
+
+import { Access, BytecodeError, type MemberRef } from '../../bytecode/class-model.js';
+import { analyseMethod } from '../../stackmaps/analyse.js';
+import type { MethodMaps, TypeHierarchy } from '../../stackmaps/method-maps.js';
+import { JavaError } from '../java-error.js';
+import type { Machine } from '../machine.js';
+import type { ClassRegistry } from './class-registry.js';
+import type { JavaClass } from './java-class.js';
+import type { JavaMethod } from './java-method.js';
+import { lookUpField, lookUpMethod } from './resolution.js';
+import { isSubtype } from './subtyping.js';
+
+/** Reports a fault in bytecode as the error that a running program sees. */
+export function asJavaError<Result>(step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    throw error instanceof BytecodeError ? new JavaError(error.javaClass, error.message) : error;
+  }
+}
+
+export function analyse(machine: Machine, method: JavaMethod): MethodMaps {
+  const { owner } = method;
+  const hierarchy = owner.origin.isLibrary || method.isNative ? undefined : hierarchyFor(machine.classes, owner);
+  return asJavaError(() => analyseMethod(owner.file, method.info, method.body, hierarchy));
+}
+
+export function verifyClass(type: JavaClass): void {
+  if (type.verifyFailure) throw type.verifyFailure;
+  if (type.state !== 'loaded') return;
+  if (type.superclass) verifyClass(type.superclass);
+  for (const implemented of type.interfaces) verifyClass(implemented);
+  try {
+    for (const method of type.origin.isLibrary ? [] : type.methods.values()) {
+      if (method.info.code) void method.maps;
+    }
+  } catch (error) {
+    if (error instanceof JavaError) type.verifyFailure = error;
+    throw error;
+  }
+  type.state = 'verified';
+}
+
+export function hierarchyFor(classes: ClassRegistry, verified: JavaClass): TypeHierarchy {
+  const load = (name: string): JavaClass => classes.loadFor(verified, name);
+  return {
+    isInterface: (name) => load(name).isInterface,
+    isAssignable: (from, to) => load(to).isInterface || isSubtype(load(from), load(to)),
+    isForeignProtected(member: MemberRef): boolean {
+      const named = [...(verified.superclass?.ancestry() ?? [])].find(({ name }) => name === member.owner);
+      const found = named && (member.descriptor[0] === '(' ? lookUpMethod(named, member) : lookUpField(named, member));
+      return (
+        found !== undefined &&
+        (found.access & Access.protected) !== 0 &&
+        found.owner.packageName !== verified.packageName
+      );
+    },
+  };
+}

@@ -1,0 +1,63 @@
+// Stack traces. A throwable's backtrace is an int array of method ids and instruction indices, in pairs; names and
+// line numbers are looked up only if somebody asks.
+
+import type { InstructionIndex } from '../../bytecode/class-model.js';
+import { type Address, ELEMENTS_OFFSET, NULL } from '../../gc/object-layout.js';
+import type { JavaMethod } from '../classes/java-method.js';
+import { isSubtype } from '../classes/subtyping.js';
+import type { Machine } from '../machine.js';
+import type { JavaThread } from '../threads/java-thread.js';
+import { MAX_BACKTRACE_DEPTH } from '../tuning.js';
+import { walkStack } from './stack-walk.js';
+
+export const THROWABLE = 'java/lang/Throwable';
+
+const UNKNOWN_LINE = -1;
+const NATIVE_LINE = -2;
+
+export interface TraceEntry {
+  readonly method: JavaMethod;
+  readonly at: InstructionIndex;
+}
+
+/** With `skipsConstruction`, the trace leaves out the frames that are making the throwable itself. */
+export function fillInBacktrace(
+  machine: Machine,
+  thread: JavaThread,
+  throwable: Address,
+  skipsConstruction: boolean,
+): void {
+  const { classes, heap, memory } = machine;
+  const type = classes.ofObject(throwable);
+  const pairs: number[] = [];
+  const add = (method: JavaMethod, at: InstructionIndex): boolean => {
+    const isConstruction = method.name === '<init>' || method.name === 'fillInStackTrace';
+    if (skipsConstruction && pairs.length === 0 && isConstruction && isSubtype(type, method.owner)) return true;
+    if (!method.owner.origin.host) pairs.push(method.id, at);
+    return pairs.length < 2 * MAX_BACKTRACE_DEPTH;
+  };
+  walkStack(machine, thread, {
+    interpreted: add,
+    saved: (site) => site.frames.toReversed().every(({ method, at }) => add(method as JavaMethod, at)),
+  });
+  const backtrace = heap.newArray(classes.load('[I'), pairs.length);
+  memory.words.set(pairs, (backtrace + ELEMENTS_OFFSET) >>> 2);
+  const fields = classes.load(THROWABLE);
+  heap.setReference(throwable, fields.offsetOf('backtrace'), backtrace);
+  memory.setWord(throwable + fields.offsetOf('depth'), pairs.length / 2);
+}
+
+export function readBacktrace({ classes, heap, memory }: Machine, throwable: Address): TraceEntry[] {
+  const backtrace = memory.word(throwable + classes.load(THROWABLE).offsetOf('backtrace'));
+  if (backtrace === NULL) return [];
+  const first = (backtrace + ELEMENTS_OFFSET) >>> 2;
+  return Array.from({ length: heap.lengthOf(backtrace) / 2 }, (_, index) => ({
+    method: classes.methods[memory.words[first + 2 * index]],
+    at: memory.words[first + 2 * index + 1],
+  }));
+}
+
+export function lineOf({ method, at }: TraceEntry): number {
+  if (method.isNative) return NATIVE_LINE;
+  return method.body.lines.findLast(({ start }) => start <= at)?.line ?? UNKNOWN_LINE;
+}

@@ -1,0 +1,112 @@
+// Runs one thread for one turn: starts the interpreter, deals with whatever stops it, and starts it again.
+//
+// The host's stack is never deeper than driver, compiled frames, helper. Compiled code does not call back into the
+// interpreter; it unwinds to here. So whenever the runtime does anything of note, all frames are in memory.
+
+import { EXCEPTION, PENDING, Pending, TICKS } from '../../jit/abi.js';
+import { type JavaMethod, MethodWord } from '../classes/java-method.js';
+import { JavaError, THROWN } from '../java-error.js';
+import type { Machine } from '../machine.js';
+import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
+import { HOST_STACK_BYTES } from '../tuning.js';
+import { createInterpreter, Stop } from './interpreter.js';
+import { INSTRUCTION_WORDS, indexOf } from './quick-code.js';
+import { takeUnwoundFrames } from './saved-frames.js';
+import { runSlowPath } from './slow-paths.js';
+import type { CompiledCode } from './tiering.js';
+
+export class Driver {
+  private readonly interpret: (thread: JavaThread) => Stop;
+  private readonly words: Int32Array;
+  /** Whether the running thread's exception has still to find its handler. */
+  private isThrowing = false;
+
+  constructor(private readonly machine: Machine) {
+    this.interpret = createInterpreter(machine);
+    this.words = machine.memory.words;
+  }
+
+  run(thread: JavaThread): void {
+    const { exceptions, scheduler } = this.machine;
+    while (this.isThrowing || (!scheduler.wantsSwitch && this.words[TICKS >> 2] >= 0) || this.holdsResult(thread)) {
+      try {
+        if (this.isThrowing) {
+          this.isThrowing = false;
+          exceptions.dispatch(thread);
+        } else {
+          this.handle(thread, this.interpret(thread));
+        }
+      } catch (failure) {
+        if (failure instanceof JavaError) thread.exception = exceptions.create(thread, failure);
+        else if (failure !== THROWN) throw failure;
+        this.isThrowing = true;
+      }
+    }
+  }
+
+  /** Calls a method whose arguments are on top of the stack, in whichever tier it belongs. */
+  invoke(thread: JavaThread, method: JavaMethod): void {
+    const { words } = this;
+    this.machine.code.prepare(method);
+    const base = thread.sp - method.argumentSlots * SLOT_WORDS;
+    if (base + words[method.wordOf(MethodWord.frameWords)] - thread.cp > thread.stackRoom) {
+      throw new JavaError('StackOverflowError');
+    }
+    const compiled = this.machine.tiering.codeForCall(method);
+    thread.pushFrame(base);
+    if (compiled) {
+      this.runCompiled(thread, compiled);
+    } else {
+      thread.sp = base + words[method.wordOf(MethodWord.localWords)];
+      thread.ip = method.codeStart;
+    }
+  }
+
+  /** Makes the thread throw the exception in its `exception` field. */
+  throwNow(): void {
+    this.isThrowing = true;
+  }
+
+  /** No map covers a result that a host frame has not yet taken, so the turn cannot end there. */
+  private holdsResult(thread: JavaThread): boolean {
+    return thread.ip === this.machine.code.hostIp + INSTRUCTION_WORDS;
+  }
+
+  private handle(thread: JavaThread, stop: Stop): void {
+    const { machine } = this;
+    if (stop === Stop.call) this.invoke(thread, machine.classes.methodOfRecord(thread.operand));
+    else if (stop === Stop.instruction) runSlowPath(machine, thread);
+    else if (stop === Stop.hostFrame) thread.hostFrames[thread.hostFrames.length - 1].resume();
+    else if (stop === Stop.hotLoop) this.enterLoop(thread);
+  }
+
+  private enterLoop(thread: JavaThread): void {
+    const { code, tiering, counters } = this.machine;
+    const method = code.methodAt(thread.ip);
+    const compiled = tiering.codeForLoop(method, indexOf(method, thread.operand), indexOf(method, thread.ip));
+    if (!compiled) return;
+    counters.jit.osrEntries++;
+    this.runCompiled(thread, compiled);
+  }
+
+  /** Compiled code takes over the top frame, and then returns, throws or unwinds. */
+  private runCompiled(thread: JavaThread, compiled: CompiledCode): void {
+    const { words } = this;
+    const stackLeft = 4 * (thread.stackRoom - (thread.fp - thread.cp));
+    compiled.enter(thread.fp << 2, Math.min(HOST_STACK_BYTES, stackLeft));
+    const pending = words[PENDING >> 2];
+    words[PENDING >> 2] = Pending.none;
+    if (pending === Pending.unwinding) {
+      takeUnwoundFrames(this.machine, thread);
+      return;
+    }
+    thread.popFrame();
+    if (pending === Pending.throwing) {
+      thread.exception = words[EXCEPTION >> 2];
+      this.throwNow();
+    } else {
+      thread.sp += compiled.resultWords;
+      thread.ip += INSTRUCTION_WORDS;
+    }
+  }
+}

@@ -1,0 +1,196 @@
+// The runtime's side of the JIT's interface, and the linking of the modules that the JIT writes.
+
+import { Access, type InstructionIndex } from '../../bytecode/class-model.js';
+import { type Kind, kindOf } from '../../bytecode/descriptors.js';
+import type { FastPaths } from '../../gc/collector.js';
+import { type Address, NULL } from '../../gc/object-layout.js';
+import { PENDING, Pending } from '../../jit/abi.js';
+import type {
+  CallLink,
+  CallProfile,
+  Helper,
+  HostValue,
+  JitRuntime,
+  RuntimeHelpers,
+  Signature,
+} from '../../jit/runtime-interface.js';
+import { Stubs } from '../../jit/stubs.js';
+import type { EncodedModule } from '../../jit/wasm/module-builder.js';
+import type { Precision } from '../../stackmaps/method-maps.js';
+import type { JavaClass, JavaField } from '../classes/java-class.js';
+import { type JavaMethod, MethodWord, type RuntimeLink } from '../classes/java-method.js';
+import { isSubtype } from '../classes/subtyping.js';
+import type { WasmEffort } from '../host.js';
+import { JavaError, NeedsCollection, unlessJavaError } from '../java-error.js';
+import type { Machine } from '../machine.js';
+import type { AddressSpace } from '../memory/address-space.js';
+import { SLOT_WORDS } from '../threads/java-thread.js';
+import { readValue } from './host-values.js';
+import { ipOf, MANY_RECEIVERS } from './quick-code.js';
+
+/** Index 0 means "not compiled", so no function has it. */
+const FIRST_TABLE_INDEX = 1;
+
+export class RuntimeForJit implements JitRuntime {
+  readonly fastPaths: FastPaths;
+  readonly helpers: RuntimeHelpers;
+  readonly precision: Precision;
+  readonly gcStress: boolean;
+  readonly lockStackEnd: Address;
+  readonly objectClass: JavaClass;
+  readonly booleanArrayClass: JavaClass;
+  readonly stubs = new Stubs(this);
+  polls = false;
+  private assumptions = new Set<JavaMethod>();
+  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
+  private nextTableIndex = FIRST_TABLE_INDEX;
+  private readonly madeHelpers = new Map<string, Helper | undefined>();
+
+  constructor(private readonly machine: Machine) {
+    const { classes, heap, memory, settings, subtyping } = machine;
+    this.fastPaths = heap.collector.fastPaths;
+    this.precision = settings.precision;
+    this.gcStress = settings.gcStress > 0;
+    this.lockStackEnd = memory.lockStackEnd;
+    this.objectClass = classes.load('java/lang/Object');
+    this.booleanArrayClass = classes.load('[Z');
+    const binary = (kind: Kind, call: (left: number, right: number) => unknown): Helper => ({
+      signature: { parameters: [kind, kind], result: kind },
+      call,
+      mayFail: false,
+    });
+    this.helpers = {
+      isSubtype: binary('I', (record, superRecord) => subtyping.isSubtypeRecord(record, superRecord)),
+      selectMethod: binary(
+        'I',
+        (cache, record) => unlessJavaError(() => subtyping.dispatch(cache, classes.ofRecord(record)).record) ?? 0,
+      ),
+      floatRemainder: binary('F', (left, right) => left % right),
+      doubleRemainder: binary('D', (left, right) => left % right),
+    };
+  }
+
+  /** Returns the set that will collect the compilation's assumptions. */
+  beginCompilation(polls: boolean): ReadonlySet<JavaMethod> {
+    this.polls = polls;
+    this.assumptions = new Set();
+    return this.assumptions;
+  }
+
+  /** Under -Xcomp nothing has run yet, so instructions are linked on the spot. */
+  link(method: JavaMethod, at: InstructionIndex): RuntimeLink | undefined {
+    const { linker, settings } = this.machine;
+    return settings.compileAll ? unlessJavaError(() => linker.link(method, at)) : method.links.get(at);
+  }
+
+  nativeHelper(method: JavaMethod): Helper | undefined {
+    return this.helper(method.fullName, () => {
+      const native = this.machine.natives.find(method);
+      if (native?.kind === 'pure') return { signature: method.signature, call: native.run, mayFail: false };
+      return native?.kind === 'leaf' ? failingHelper(this.machine.memory, method.signature, native.run) : undefined;
+    });
+  }
+
+  multiArrayHelper(type: JavaClass, dimensions: number): Helper {
+    const { heap, memory } = this.machine;
+    const signature = { parameters: new Array<Kind>(dimensions).fill('I'), result: 'A' as const };
+    const make = (...lengths: number[]): Address => heap.newMultiArray(type, lengths);
+    return this.helper(`${type.id} ${dimensions}`, () => failingHelper(memory, signature, make)) as Helper;
+  }
+
+  isFilled(root: Address): boolean {
+    return this.machine.memory.word(root) !== NULL;
+  }
+
+  constantValue(field: JavaField): HostValue | undefined {
+    const isFixed = (field.access & Access.final) !== 0 && field.owner.isInitialized && !field.isReassigned;
+    if (!isFixed || field.isReference) return undefined;
+    const value = readValue(this.machine.memory, field.offset >> 2, kindOf(field.descriptor));
+    // A constant would lose the bits of a NaN.
+    return Number.isNaN(value) ? undefined : value;
+  }
+
+  catchClass(name: string): JavaClass | undefined {
+    return unlessJavaError(() => this.machine.classes.load(name));
+  }
+
+  callProfile(method: JavaMethod, at: InstructionIndex): CallProfile {
+    const { classes, memory } = this.machine;
+    const ip = ipOf(method, at);
+    const isDispatched = method.links.get(at)?.kind !== 'direct';
+    const record = isDispatched ? memory.words[ip + 2] : 0;
+    return {
+      frequency: memory.words[ip + 3] / Math.max(1, memory.words[method.wordOf(MethodWord.calls)]),
+      receiver: record === 0 || record === MANY_RECEIVERS ? undefined : classes.ofRecord(record),
+    };
+  }
+
+  select(link: CallLink<JavaMethod, JavaClass>, receiver: JavaClass): JavaMethod | undefined {
+    if (link.kind === 'direct') return link.target;
+    if (link.kind === 'virtual') return receiver.vtable[link.target.vtableIndex];
+    return unlessJavaError(() => this.machine.subtyping.dispatch(link.cache, receiver));
+  }
+
+  /** The method that the call at the top of the running thread's stack is about to reach, if any. */
+  calleeAt(method: JavaMethod, at: InstructionIndex): JavaMethod | undefined {
+    const { classes, memory, scheduler } = this.machine;
+    const link = method.links.get(at) as CallLink<JavaMethod, JavaClass>;
+    if (link.kind === 'direct') return link.target;
+    const receiver = memory.words[scheduler.current.sp - link.target.argumentSlots * SLOT_WORDS];
+    return receiver === NULL ? undefined : this.select(link, classes.ofObject(receiver));
+  }
+
+  assumeNotOverridden(method: JavaMethod): boolean {
+    if (method.isOverridden || method.isAbstract) return false;
+    this.assumptions.add(method);
+    return true;
+  }
+
+  isPrepared(method: JavaMethod): boolean {
+    if (this.machine.settings.compileAll) unlessJavaError(() => this.machine.code.prepare(method));
+    return method.codeStart !== 0;
+  }
+
+  isSubtype(type: JavaClass, supertype: JavaClass): boolean {
+    return isSubtype(type, supertype);
+  }
+
+  instantiateStub(module: EncodedModule): CallableFunction {
+    return this.instantiate(module, 'quick')[0];
+  }
+
+  instantiate({ bytes, imports }: EncodedModule, effort: WasmEffort): CallableFunction[] {
+    const { host, memory } = this.machine;
+    const vm = { ...imports, memory: memory.wasm, table: this.table } as unknown as WebAssembly.ModuleImports;
+    return Object.values(
+      new WebAssembly.Instance(host.compileWasm(bytes, effort), { vm }).exports,
+    ) as CallableFunction[];
+  }
+
+  /** Puts a method's code in the function table, at its old index if it has one, and returns the index. */
+  install(oldIndex: number, code: CallableFunction): number {
+    const index = oldIndex || this.nextTableIndex++;
+    if (index === this.table.length) this.table.grow(index >> 1);
+    this.table.set(index, code);
+    return index;
+  }
+
+  private helper(key: string, make: () => Helper | undefined): Helper | undefined {
+    if (!this.madeHelpers.has(key)) this.madeHelpers.set(key, make());
+    return this.madeHelpers.get(key);
+  }
+}
+
+/** Wraps host code that may throw or need a collection. It has then changed nothing, so the interpreter can redo it. */
+function failingHelper(memory: AddressSpace, signature: Signature, run: (...values: never[]) => unknown): Helper {
+  function call(...values: never[]): unknown {
+    try {
+      return run(...values);
+    } catch (failure) {
+      if (!(failure instanceof JavaError || failure instanceof NeedsCollection)) throw failure;
+      memory.setWord(PENDING, Pending.unwinding);
+      return signature.result === 'J' ? 0n : 0;
+    }
+  }
+  return { signature, call, mayFail: true };
+}

@@ -1,0 +1,110 @@
+// Takes the frames that compiled code has unwound onto the lazy pointer stack, and turns them into interpreter frames
+// one at a time, as control returns to each. Until then a frame stays as it was saved, however many collections pass.
+
+import { slotsOf } from '../../bytecode/descriptors.js';
+import { UNWIND_CURSOR } from '../../jit/abi.js';
+import type { SavedValue, SiteFrame } from '../../jit/sites.js';
+import type { Precision } from '../../stackmaps/method-maps.js';
+import type { JavaMethod } from '../classes/java-method.js';
+import type { Machine } from '../machine.js';
+import { type HostFrame, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
+import { INSTRUCTION_WORDS, ipOf } from './quick-code.js';
+
+/** The unwound frames take the place of the thread's top frame, from which compiled code was entered. */
+export function takeUnwoundFrames(machine: Machine, thread: JavaThread): void {
+  const { memory, tiering, counters } = machine;
+  const { words } = memory;
+  // The innermost frame was saved first, so reading backwards gives the order of the stack.
+  let count = 0;
+  let siteId = 0;
+  for (let end = memory.word(UNWIND_CURSOR) >> 2; end > memory.unwindBuffer >> 2; count++) {
+    siteId = words[end - 1];
+    const start = end - 1 - tiering.site(siteId).words;
+    thread.lazyStack.push(words, start, end);
+    end = start;
+  }
+  memory.setWord(UNWIND_CURSOR, memory.unwindBuffer);
+  counters.roots.unwinds++;
+  counters.roots.framesSaved += count;
+
+  const frames = new SavedFrames(machine, thread, count);
+  thread.hostFrames.push(frames);
+  frames.restoreTop();
+  tiering.exited(siteId);
+}
+
+/** The values of a saved frame that are in use. Inside a subroutine, that depends on the saved return addresses. */
+export function valuesInUse(
+  frame: SiteFrame,
+  precision: Precision,
+  words: Int32Array,
+  base: number,
+): readonly SavedValue[] {
+  const { method, at, values } = frame;
+  if (!method.maps.dependsOnCaller(at, precision)) return values;
+  const exact = method.maps.exactSlots(at, precision, (slot) => {
+    const saved = values.find((value) => value.slot === slot && value.kind === 'R') as SavedValue;
+    return words[base + saved.position];
+  });
+  return values.filter((value) => exact.some(({ slot, kind }) => slot === value.slot && kind === value.kind));
+}
+
+/** The host frame that marks where a run of saved frames belongs among the interpreter's. */
+class SavedFrames implements HostFrame {
+  constructor(
+    private readonly machine: Machine,
+    private readonly thread: JavaThread,
+    public savedFrames: number,
+  ) {}
+
+  resume(): void {
+    const { thread } = this;
+    const { words } = this.machine.memory;
+    const resultWords = thread.sp - thread.fp;
+    const [low, high] = [words[thread.fp], words[thread.fp + 1]];
+    this.restoreTop();
+    words[thread.sp] = low;
+    words[thread.sp + 1] = high;
+    thread.sp += resultWords;
+    thread.ip += INSTRUCTION_WORDS;
+  }
+
+  unwind(): boolean {
+    this.restoreTop();
+    return false;
+  }
+
+  /** Makes an interpreter frame for the top saved frame, and one for each method that was inlined into it. */
+  restoreTop(): void {
+    const { machine, thread } = this;
+    const { lazyStack } = thread;
+    const site = machine.tiering.site(lazyStack.words[lazyStack.top - 1]);
+    const base = lazyStack.pop(site.words);
+    machine.counters.roots.framesRestored++;
+    // The last saved frame takes the place of this host frame, and the others go above it.
+    const isLast = --this.savedFrames === 0;
+    if (isLast) thread.hostFrames.pop();
+    thread.ip = machine.code.hostIp;
+    thread.sp = thread.fp;
+    site.frames.forEach((frame, depth) => {
+      if (depth > 0 || !isLast) thread.pushFrame(thread.sp);
+      this.fill(frame, base);
+    });
+  }
+
+  /** Slots that were not saved are cleared, since after a failed check the maps may still call them live. */
+  private fill(frame: SiteFrame, base: number): void {
+    const { machine, thread } = this;
+    const { words } = machine.memory;
+    const saved = thread.lazyStack.words;
+    const method = frame.method as JavaMethod;
+    thread.ip = ipOf(method, frame.at);
+    thread.sp = thread.fp + (method.body.maxLocals + frame.stackDepth) * SLOT_WORDS;
+    for (let word = thread.fp; word < thread.sp; word++) words[word] = 0;
+    for (const { slot, kind, position } of valuesInUse(frame, machine.settings.precision, saved, base)) {
+      const to = thread.fp + slot * SLOT_WORDS;
+      words[to] = saved[base + position];
+      if (slotsOf(kind) === 2) words[to + 1] = saved[base + position + 1];
+    }
+  }
+}

@@ -1,0 +1,39 @@
+// Walks a thread's frames from the newest to the oldest, interpreted and saved alike, without changing any.
+
+import type { InstructionIndex } from '../../bytecode/class-model.js';
+import type { Site } from '../../jit/sites.js';
+import type { JavaMethod } from '../classes/java-method.js';
+import type { Machine } from '../machine.js';
+import { CONTROL_WORDS, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
+import { indexOf } from './quick-code.js';
+
+/** Each method returns whether to go on. */
+export interface FrameVisitor {
+  /** The frame's slots run from `base` to `end`, where its callee's begin. */
+  interpreted(method: JavaMethod, at: InstructionIndex, words: Int32Array, base: number, end: number): boolean;
+  saved(site: Site, words: Int32Array, base: number): boolean;
+}
+
+export function walkStack({ code, memory, tiering }: Machine, thread: JavaThread, visitor: FrameVisitor): void {
+  const { values, control } = thread.stacks;
+  const { hostFrames, lazyStack } = thread;
+  let { ip, fp, sp } = thread;
+  let hostFrame = hostFrames.length;
+  let savedTop = lazyStack.top;
+  for (let entry = 0; ip !== NO_FRAME; entry += CONTROL_WORDS) {
+    if (code.isHost(ip)) {
+      for (let left = hostFrames[--hostFrame].savedFrames; left > 0; left--) {
+        const site = tiering.site(lazyStack.words[savedTop - 1]);
+        savedTop -= site.words + 1;
+        if (!visitor.saved(site, lazyStack.words, savedTop)) return;
+      }
+    } else {
+      const method = code.methodAt(ip);
+      if (!visitor.interpreted(method, indexOf(method, ip), values, fp - memory.stackBase, sp - memory.stackBase))
+        return;
+    }
+    sp = fp;
+    ip = control[entry];
+    fp = control[entry + 1];
+  }
+}

@@ -1,0 +1,185 @@
+// Decides what to compile, installs the code, and discards it when its assumptions fail.
+//
+// Code can be discarded at any time: the runtime only runs once compiled frames have unwound, and a saved frame
+// resumes in the interpreter, so no frame ever returns into old code.
+
+import type { InstructionIndex } from '../../bytecode/class-model.js';
+import { UNWIND_CURSOR } from '../../jit/abi.js';
+import type { JitContext } from '../../jit/compilation.js';
+import { type CompiledModule, compileLoop, compileMethod } from '../../jit/compiler.js';
+import type { Site, SiteId } from '../../jit/sites.js';
+import { type JavaMethod, MethodWord } from '../classes/java-method.js';
+import type { WasmEffort } from '../host.js';
+import type { Machine } from '../machine.js';
+import { SLOT_WORDS } from '../threads/java-thread.js';
+import { CALLEE_EXIT_WEIGHT, GUESS_FAILURE_LIMIT, LONG_LOOP_ITERATIONS } from '../tuning.js';
+import { RuntimeForJit } from './jit-runtime.js';
+import { ipOf } from './quick-code.js';
+
+const NEVER = 2 ** 30;
+/** Stands where the index of a loop's first instruction would, for the code of a whole method. */
+const METHOD_ENTRY = -1;
+
+export interface CompiledCode {
+  readonly method: JavaMethod;
+  readonly start: InstructionIndex;
+  readonly resultWords: number;
+  /** Takes the address of the interpreter's frame and the stack budget. */
+  readonly enter: (frame: number, stackBudget: number) => void;
+  /** The methods that the code takes to have no override. */
+  readonly assumptions: ReadonlySet<JavaMethod>;
+  guessFailuresLeft: number;
+}
+
+/** What is kept about a method from one compilation to the next. */
+interface History {
+  readonly installed: Map<InstructionIndex, CompiledCode>;
+  tableIndex: number;
+  wrongGuesses: number;
+}
+
+export class Tiering {
+  readonly callThreshold: number;
+  readonly loopThreshold: number;
+  private readonly histories: (History | undefined)[] = [];
+  private readonly installed = new Set<CompiledCode>();
+  private readonly sites: Site[] = [];
+  private readonly codeOfSite: CompiledCode[] = [];
+  private knownRuntime: RuntimeForJit | undefined;
+  private polls = false;
+
+  constructor(private readonly machine: Machine) {
+    const { interpretOnly, compileAll, compileThreshold, loopThreshold } = machine.settings;
+    const threshold = (usual: number): number => (interpretOnly ? NEVER : compileAll ? 0 : usual);
+    this.callThreshold = threshold(compileThreshold);
+    this.loopThreshold = threshold(loopThreshold);
+    machine.memory.setWord(UNWIND_CURSOR, machine.memory.unwindBuffer);
+  }
+
+  site(id: SiteId): Site {
+    return this.sites[id];
+  }
+
+  /** Counts a call that the driver is making, and returns the code to run, if it is not to be interpreted. */
+  codeForCall(method: JavaMethod): CompiledCode | undefined {
+    const known = this.histories[method.id]?.installed.get(METHOD_ENTRY);
+    if (known) return known;
+    const { words } = this.machine.memory;
+    const [calls, limit] = [method.wordOf(MethodWord.calls), method.wordOf(MethodWord.callLimit)];
+    if (words[calls]++ < words[limit]) return undefined;
+    const effort = this.hasLongLoops(method) ? 'optimized' : 'quick';
+    const code = this.compile(method, METHOD_ENTRY, effort, (context) => compileMethod(context, method));
+    words[limit] = code ? 0 : NEVER;
+    if (!code) words[calls] = 0;
+    return code;
+  }
+
+  codeForLoop(method: JavaMethod, from: InstructionIndex, start: InstructionIndex): CompiledCode | undefined {
+    const code =
+      this.histories[method.id]?.installed.get(start) ??
+      this.compile(method, start, 'optimized', (context) => compileLoop(context, method, from, start));
+    this.machine.memory.words[ipOf(method, from) + 3] = code ? 0 : NEVER;
+    return code;
+  }
+
+  /** Learns from the site at which an unwinding began. The interpreter is about to run that site's instruction. */
+  exited(siteId: SiteId): void {
+    const { reason, frames } = this.sites[siteId];
+    const code = this.codeOfSite[siteId];
+    if (reason === 'guess' && --code.guessFailuresLeft === 0) {
+      this.historyOf(code.method).wrongGuesses++;
+      this.discard(code);
+    } else if (reason === 'callee') {
+      const { method, at } = frames[frames.length - 1];
+      const callee = this.runtime.calleeAt(method as JavaMethod, at);
+      if (callee?.codeStart) this.machine.memory.words[callee.wordOf(MethodWord.callLimit)] -= CALLEE_EXIT_WEIGHT;
+    }
+  }
+
+  overridden(method: JavaMethod): void {
+    for (const code of this.installed) {
+      if (code.assumptions.has(method)) this.discard(code);
+    }
+  }
+
+  /** From now on compiled code must let other threads run. */
+  requirePolls(): void {
+    if (!this.polls) this.discardAll();
+    this.polls = true;
+  }
+
+  discardAll(): void {
+    for (const code of this.installed) this.discard(code);
+  }
+
+  private get runtime(): RuntimeForJit {
+    this.knownRuntime ??= new RuntimeForJit(this.machine);
+    return this.knownRuntime;
+  }
+
+  private historyOf(method: JavaMethod): History {
+    const history = this.histories[method.id] ?? { installed: new Map(), tableIndex: 0, wrongGuesses: 0 };
+    this.histories[method.id] = history;
+    return history;
+  }
+
+  private hasLongLoops(method: JavaMethod): boolean {
+    const { words } = this.machine.memory;
+    let iterations = 0;
+    method.body.instructions.forEach(({ target }, at) => {
+      if (target >= 0 && target <= at) iterations += this.loopThreshold - words[ipOf(method, at) + 3];
+    });
+    return iterations > LONG_LOOP_ITERATIONS * words[method.wordOf(MethodWord.calls)];
+  }
+
+  private compile(
+    method: JavaMethod,
+    start: InstructionIndex,
+    effort: WasmEffort,
+    generate: (context: JitContext) => CompiledModule | undefined,
+  ): CompiledCode | undefined {
+    const { counters, host, memory, settings } = this.machine;
+    if (settings.interpretOnly) return undefined;
+    const { runtime } = this;
+    const startTime = host.now();
+    const assumptions = runtime.beginCompilation(this.polls);
+    const module = generate({ runtime, stubs: runtime.stubs, firstSiteId: this.sites.length });
+    // Loading a class while compiling can break an assumption made a moment before.
+    if ([...assumptions].some(({ isOverridden }) => isOverridden)) return this.compile(method, start, effort, generate);
+    const functions = module && runtime.instantiate(module, settings.batch ? 'optimized' : effort);
+    counters.jit.ms += host.now() - startTime;
+    if (!module || !functions) return undefined;
+
+    const history = this.historyOf(method);
+    const code: CompiledCode = {
+      method,
+      start,
+      resultWords: method.resultSlots * SLOT_WORDS,
+      enter: functions[functions.length - 1] as CompiledCode['enter'],
+      assumptions,
+      guessFailuresLeft: GUESS_FAILURE_LIMIT * 2 ** history.wrongGuesses,
+    };
+    history.installed.set(start, code);
+    this.installed.add(code);
+    if (start === METHOD_ENTRY) {
+      history.tableIndex = runtime.install(history.tableIndex, functions[0]);
+      memory.words[method.wordOf(MethodWord.entry)] = history.tableIndex;
+    }
+    for (const site of module.sites) {
+      this.sites.push(site);
+      this.codeOfSite.push(code);
+      counters.jit.mapBytes += site.referenceBits?.length ?? 0;
+    }
+    counters.jit[start === METHOD_ENTRY ? 'methods' : 'loops']++;
+    counters.jit.codeBytes += module.bytes.length;
+    return code;
+  }
+
+  /** The counters stay past their limits, so the next call or iteration compiles afresh. */
+  private discard(code: CompiledCode): void {
+    if (!this.installed.delete(code)) return;
+    this.historyOf(code.method).installed.delete(code.start);
+    if (code.start === METHOD_ENTRY) this.machine.memory.words[code.method.wordOf(MethodWord.entry)] = 0;
+    this.machine.counters.jit.discarded++;
+  }
+}

@@ -1,0 +1,37 @@
+// All that the VM asks of the world outside it. Nothing else in the core touches files, clocks or streams.
+
+import type { unzipSync } from 'fflate';
+
+/** `quick` code may be optimised later, in the background; `optimized` code is at its best when first entered. */
+export type WasmEffort = 'quick' | 'optimized';
+
+export type OutputStream = 'stdout' | 'stderr';
+
+export interface Streams {
+  /** The bytes are only valid during the call. */
+  write(stream: OutputStream, bytes: Uint8Array): void;
+  /** Blocks until there is standard input, and returns how many bytes it stored: 0 at the end. */
+  read(into: Uint8Array): number;
+}
+
+export interface Host extends Streams {
+  /** The folder that holds the embedded library's class files. */
+  readonly libraryPath: string;
+  /** The system properties that describe the host, such as `os.name`. */
+  properties(): Readonly<Record<string, string>>;
+  environment(): Readonly<Record<string, string>>;
+
+  kindOfPath(path: string): 'file' | 'directory' | undefined;
+  /** Undefined if there is no such file. */
+  readFile(path: string): Uint8Array | undefined;
+  listDirectory(path: string): readonly string[];
+  readonly unzip: typeof unzipSync;
+
+  /** Milliseconds from some fixed moment, never running backwards. */
+  now(): number;
+  /** Milliseconds since 1970. */
+  wallClock(): number;
+  sleep(milliseconds: number): void;
+
+  compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module;
+}

@@ -1,0 +1,47 @@
+// The ways in which host code stops what the program is doing. Those that the program can cause at will do not
+// extend Error, so that they cost no host stack trace.
+
+/** Asks for a new exception to be thrown in the running thread. */
+export class JavaError {
+  readonly className: string;
+
+  /** A name with no package is one in `java.lang`. With `wrapsThrown`, the exception in flight becomes the cause. */
+  constructor(
+    name: string,
+    readonly message?: string,
+    readonly wrapsThrown = false,
+  ) {
+    this.className = name.includes('/') ? name : `java/lang/${name}`;
+  }
+
+  toString(): string {
+    const name = this.className.replaceAll('/', '.');
+    return this.message === undefined ? name : `${name}: ${this.message}`;
+  }
+}
+
+/** Says that the exception in the thread's `exception` field is in flight. */
+export const THROWN = Symbol('thrown');
+
+/** Says that an allocation did not fit. Whatever was allocating is run again after a collection. */
+export class NeedsCollection {
+  constructor(readonly bytes: number) {}
+}
+
+/** Ends the program at once. */
+export class Halt {
+  constructor(readonly status: number) {}
+}
+
+/** The program cannot be started or carried on, for a reason that is not an exception it could catch. */
+export class LaunchError extends Error {}
+
+/** Runs a step whose failure in Java terms only means that it has no answer. */
+export function unlessJavaError<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof JavaError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,51 @@
+// The natives of stack traces.
+
+import { type Address, ELEMENTS_OFFSET } from '../../gc/object-layout.js';
+import { fillInBacktrace, lineOf, readBacktrace, THROWABLE, type TraceEntry } from '../execution/backtrace.js';
+import type { Machine } from '../machine.js';
+import { leaf, type NativeLibrary, unwound } from './native.js';
+import { describeNullAccess } from './null-messages.js';
+
+const ELEMENT = 'java/lang/StackTraceElement';
+
+export const throwableNatives: NativeLibrary = (machine) => {
+  const { heap, memory, scheduler, strings } = machine;
+  return {
+    [THROWABLE]: {
+      fillInStackTrace: unwound((self: Address) => {
+        fillInBacktrace(machine, scheduler.current, self, true);
+        return self;
+      }),
+    },
+    [ELEMENT]: {
+      initStackTraceElements: leaf((elements: Address, throwable: Address) => {
+        readBacktrace(machine, throwable)
+          .slice(0, heap.lengthOf(elements))
+          .forEach((entry, index) => {
+            describeFrame(machine, memory.word(elements + ELEMENTS_OFFSET + 4 * index), entry);
+          });
+      }),
+    },
+    'java/lang/NullPointerException': {
+      getExtendedNPEMessage: leaf((self: Address) => {
+        const [top] = readBacktrace(machine, self);
+        return strings.makeOrNull(top && !top.method.isNative ? describeNullAccess(top.method, top.at) : undefined);
+      }),
+    },
+  };
+};
+
+function describeFrame({ classes, heap, memory, strings }: Machine, element: Address, entry: TraceEntry): void {
+  const fields = classes.load(ELEMENT);
+  const { owner, name } = entry.method;
+  const texts = {
+    declaringClass: owner.javaName,
+    methodName: name,
+    fileName: owner.file.sourceFile,
+    moduleName: owner.origin.isLibrary ? 'java.base' : undefined,
+  };
+  for (const [field, text] of Object.entries(texts)) {
+    if (text !== undefined) heap.setReference(element, fields.offsetOf(field), strings.intern(text));
+  }
+  memory.setWord(element + fields.offsetOf('lineNumber'), lineOf(entry));
+}

@@ -1,0 +1,126 @@
+// The host interface on Node. Modules that only some runs need are loaded on first use, to keep start-up short.
+
+import { existsSync, readdirSync, readFileSync, readSync, statSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, dirname, join, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Host, OutputStream, Streams, WasmEffort } from './host.js';
+import { LaunchError } from './java-error.js';
+
+const load = createRequire(import.meta.url);
+
+/** A file or folder of the installed package, wherever this code has been bundled to. */
+export function packagePath(...parts: string[]): string {
+  let folder = dirname(fileURLToPath(import.meta.url));
+  while (!existsSync(join(folder, 'prebuilt')) && dirname(folder) !== folder) folder = dirname(folder);
+  return join(folder, ...parts);
+}
+
+export function errorCode(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
+/** A terminal or a pipe that another process has made non-blocking answers EAGAIN instead of waiting. */
+function patiently(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      sleep(1);
+    }
+  }
+}
+
+/** The process's own streams, unbuffered, so that nothing is lost however the process ends. */
+export const processStreams: Streams = {
+  write(stream: OutputStream, bytes: Uint8Array): void {
+    try {
+      for (let done = 0; done < bytes.length; ) {
+        done += patiently(() => writeSync(stream === 'stdout' ? 1 : 2, bytes, done));
+      }
+    } catch (error) {
+      const cause = errorCode(error) === 'EPIPE' ? 'the pipe is closed' : (error as Error).message;
+      throw new LaunchError(`cannot write to ${stream}: ${cause}`);
+    }
+  },
+
+  read(into: Uint8Array): number {
+    try {
+      return patiently(() => readSync(0, into));
+    } catch (error) {
+      if (errorCode(error) === 'EOF') return 0;
+      throw new LaunchError(`cannot read from stdin: ${(error as Error).message}`);
+    }
+  },
+};
+
+/**
+ * V8 reads its flags as it compiles each module. It cannot replace a running wasm function, so code that may loop for
+ * long must skip its baseline compiler. The flags are put back afterwards, since they belong to the whole process.
+ */
+function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
+  const { setFlagsFromString } = load('node:v8') as typeof import('node:v8');
+  // Branch hints are on by default from V8 14, which may no longer know the flag.
+  if (Number.parseInt(process.versions.v8, 10) < 14) setFlagsFromString('--experimental-wasm-branch-hinting');
+  if (effort === 'quick') return new WebAssembly.Module(bytes);
+  const flags = ['liftoff', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'];
+  for (const flag of flags) setFlagsFromString(`--no-${flag}`);
+  try {
+    return new WebAssembly.Module(bytes);
+  } finally {
+    for (const flag of flags) setFlagsFromString(`--${flag}`);
+  }
+}
+
+function readFile(path: string): Uint8Array | undefined {
+  if (!existsSync(path)) return undefined;
+  try {
+    return readFileSync(path);
+  } catch (error) {
+    throw new LaunchError(`cannot read ${path}: ${(error as Error).message}`);
+  }
+}
+
+function kindOfPath(path: string): 'file' | 'directory' | undefined {
+  if (!existsSync(path)) return undefined;
+  return statSync(path).isDirectory() ? 'directory' : 'file';
+}
+
+function properties(): Record<string, string> {
+  const os = load('node:os') as typeof import('node:os');
+  return {
+    'os.name': process.platform === 'darwin' ? 'Mac OS X' : os.type(),
+    'os.version': os.release(),
+    'os.arch': process.arch === 'x64' ? 'amd64' : process.arch,
+    'user.dir': process.cwd(),
+    'user.home': os.homedir(),
+    'user.name': process.env.USER ?? process.env.USERNAME ?? '?',
+    'java.io.tmpdir': os.tmpdir(),
+    'file.separator': sep,
+    'path.separator': delimiter,
+    'line.separator': '\n',
+  };
+}
+
+export function nodeHost(streams: Streams = processStreams): Host {
+  return {
+    write: (stream, bytes) => streams.write(stream, bytes),
+    read: (into) => streams.read(into),
+    libraryPath: packagePath('prebuilt', 'classlib'),
+    properties,
+    environment: () => process.env as Record<string, string>,
+    kindOfPath,
+    readFile,
+    listDirectory: (path) => readdirSync(path).sort(),
+    unzip: (data, options) => (load('fflate') as typeof import('fflate')).unzipSync(data, options),
+    now: () => process.uptime() * 1000,
+    wallClock: Date.now,
+    sleep,
+    compileWasm,
+  };
+}

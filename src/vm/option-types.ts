@@ -1,0 +1,79 @@
+// The types that options can have. Each checks a value from the library API, and takes command-line text too.
+
+export class OptionError extends Error {}
+
+export interface Option<Value, Input = Value> {
+  readonly flags: readonly string[];
+  /** How the help shows the option's value; undefined for a flag, which has none. */
+  readonly placeholder: string | undefined;
+  readonly default: Value;
+  readonly help: string;
+  check(input: Input): Value;
+}
+
+function refuse(flags: readonly string[], expected: string, input: unknown): never {
+  throw new OptionError(`${flags[0]} takes ${expected}, not ${typeof input === 'string' ? `'${input}'` : input}`);
+}
+
+export function flag(flags: readonly string[], help: string): Option<boolean> {
+  const check = (input: boolean): boolean =>
+    typeof input === 'boolean' ? input : refuse(flags, 'true or false', input);
+  return { flags, placeholder: undefined, default: false, help, check };
+}
+
+/** The first choice is the default. */
+export function choice<const Name extends string>(flags: readonly string[], names: Name[], help: string): Option<Name> {
+  const check = (input: Name): Name => (names.includes(input) ? input : refuse(flags, names.join(' or '), input));
+  return { flags, placeholder: names.join('|'), default: names[0], help, check };
+}
+
+function wholeNumber(flags: readonly string[], input: number | string, most: number): number {
+  const isValid = /^\d+$/.test(String(input)) && Number(input) <= most;
+  return isValid ? Number(input) : refuse(flags, `a whole number from 0 to ${most}`, input);
+}
+
+export function count(flags: readonly string[], initial: number, help: string): Option<number> {
+  return { flags, placeholder: 'N', default: initial, help, check: (input) => wholeNumber(flags, input, 1e9) };
+}
+
+export function percentage(flags: readonly string[], initial: number, help: string): Option<number> {
+  const check = (input: number): number => wholeNumber(flags, String(input).replace(/%$/, ''), 100);
+  return { flags, placeholder: 'PERCENT', default: initial, help, check };
+}
+
+function parseSize(input: number | string): number | undefined {
+  const [, digits, unit] = /^(\d+)([kmg]?)$/i.exec(String(input)) ?? [];
+  return digits === undefined ? undefined : Number(digits) * 1024 ** ['', 'k', 'm', 'g'].indexOf(unit.toLowerCase());
+}
+
+export function size(
+  flags: readonly string[],
+  least: string,
+  help: string,
+): Option<number | undefined, number | string> {
+  function check(input: number | string): number {
+    const bytes = parseSize(input) ?? refuse(flags, 'a size such as 512k, 64m or 2g', input);
+    return bytes >= (parseSize(least) ?? 0) ? bytes : refuse(flags, `at least ${least}`, input);
+  }
+  return { flags, placeholder: 'SIZE', default: undefined, help, check };
+}
+
+export function pathList(
+  flags: readonly string[],
+  initial: readonly string[],
+  help: string,
+): Option<readonly string[]> {
+  function check(input: readonly string[]): readonly string[] {
+    const isValid = Array.isArray(input) && input.every((path) => typeof path === 'string');
+    return isValid ? input : refuse(flags, 'a list of paths', input);
+  }
+  return { flags, placeholder: 'PATH', default: initial, help, check };
+}
+
+export function properties(flags: readonly string[], help: string): Option<Readonly<Record<string, string>>> {
+  function check(input: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
+    const isValid = input instanceof Object && Object.values(input).every((value) => typeof value === 'string');
+    return isValid ? input : refuse(flags, 'names with text values', input);
+  }
+  return { flags, placeholder: 'NAME=VALUE', default: {}, help, check };
+}

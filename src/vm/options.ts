@@ -1,0 +1,65 @@
+// Every option of the VM, declared once: its flags, type, default and help. The command line and the library API both
+// read this table.
+
+import { collectors } from '../gc/collectors.js';
+import {
+  choice,
+  count,
+  flag,
+  type Option,
+  OptionError,
+  pathList,
+  percentage,
+  properties,
+  size,
+} from './option-types.js';
+
+export const optionTable = {
+  classPath: pathList(['-cp', '-classpath', '--class-path'], ['.'], 'folders and jars to load classes from'),
+  properties: properties(['-D'], 'set a system property'),
+  enableAssertions: flag(['-ea', '-enableassertions'], "enable the program's assertions"),
+  maxHeap: size(['-Xmx'], '256k', 'the bound on all heap spaces, copy reserve included (2g if unset)'),
+  initialHeap: size(['-Xms'], '0', "the heap's first size (-Xmx if that is set, otherwise 128m)"),
+  nursery: size(['-Xmn'], '4k', "the nursery's size (the collector chooses if unset)"),
+  stackSize: size(['-Xss'], '16k', "each thread's stack size (2m if unset)"),
+  interpretOnly: flag(['-Xint'], 'never compile'),
+  compileAll: flag(['-Xcomp'], 'compile each method at its first call and each loop at its first iteration'),
+  batch: flag(['-Xbatch'], 'optimise all compiled code before running it, never in the background'),
+  compileThreshold: count(['--compile-threshold'], 300, 'compile a method after this many calls'),
+  loopThreshold: count(['--loop-threshold'], 3000, 'compile a running loop after this many iterations'),
+  gc: choice(['--gc'], Object.keys(collectors) as (keyof typeof collectors)[], 'the collector'),
+  copyReserve: percentage(['--copy-reserve'], 20, 'the copy reserve, as a percentage of what may be copied'),
+  precision: choice(['--precision'], ['live', 'type'], 'which slots are roots'),
+  jsr: choice(['--jsr'], ['recover'], 'the answer to the jsr problem'),
+  roots: choice(['--roots'], ['lazy'], 'how compiled frames give up their roots'),
+  gcStress: count(['--gc-stress'], 0, 'force a moving collection at every Nth allocation (0: never)'),
+  verifyHeap: flag(['--verify-heap'], 'check the whole heap around each collection and poison vacated memory'),
+  verboseGc: flag(['-verbose:gc'], 'describe each collection on stderr'),
+} satisfies Record<string, Option<unknown, never>>;
+
+type Table = typeof optionTable;
+export type OptionName = keyof Table;
+
+/** The options as a caller gives them. A size is a number of bytes, or text such as `64m`. */
+export type VmOptions = { readonly [Name in OptionName]?: Parameters<Table[Name]['check']>[0] };
+
+/** The options checked, with defaults filled in. */
+export type Settings = { readonly [Name in OptionName]: Table[Name]['default'] };
+
+export function checkOptions(options: VmOptions): Settings {
+  const settings: Record<string, unknown> = {};
+  for (const [name, option] of Object.entries(optionTable)) settings[name] = option.default;
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(optionTable, name)) throw new OptionError(`there is no option named ${name}`);
+    if (value !== undefined) settings[name] = optionTable[name as OptionName].check(value as never);
+  }
+  return checkTogether(settings as Settings);
+}
+
+function checkTogether(settings: Settings): Settings {
+  const { maxHeap = Number.POSITIVE_INFINITY, initialHeap = 0, nursery = 0 } = settings;
+  if (settings.interpretOnly && settings.compileAll) throw new OptionError('-Xint and -Xcomp exclude each other');
+  if (initialHeap > maxHeap) throw new OptionError('-Xms is larger than -Xmx');
+  if (nursery >= maxHeap) throw new OptionError('-Xmn must be smaller than -Xmx');
+  return settings;
+}

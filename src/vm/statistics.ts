@@ -1,0 +1,36 @@
+// The counters that `--stats` writes and the library API returns. The format is described in docs/options.md.
+
+import type { Machine } from './machine.js';
+
+export interface Statistics {
+  readonly version: 1;
+  readonly gc: {
+    readonly minor: number;
+    readonly major: number;
+    readonly compactions: number;
+    readonly allocatedBytes: number;
+    readonly copiedBytes: number;
+    readonly pretenuredBytes: number;
+    readonly peakBytes: number;
+    readonly ms: number;
+    readonly maxPauseMs: number;
+  };
+  readonly jit: {
+    readonly methods: number;
+    readonly loops: number;
+    readonly discarded: number;
+    readonly codeBytes: number;
+    readonly mapBytes: number;
+    readonly osrEntries: number;
+    readonly ms: number;
+  };
+  readonly roots: {
+    readonly unwinds: number;
+    readonly framesSaved: number;
+    readonly framesRestored: number;
+  };
+}
+
+export function statisticsOf({ counters, heap }: Machine): Statistics {
+  return { version: 1, gc: heap.collector.statistics(), jit: { ...counters.jit }, roots: { ...counters.roots } };
+}

@@ -1,0 +1,130 @@
+// Round-robin scheduling of green threads.
+//
+// Every decision follows a virtual clock that counts the program's own loop iterations and calls, so a run repeats
+// exactly. The real clock only ever makes the whole VM wait, so that no sleep ends early.
+
+import type { RootVisitor } from '../../gc/collector.js';
+import { NULL } from '../../gc/object-layout.js';
+import { TICKS } from '../../jit/abi.js';
+import { StackRoots } from '../execution/stack-roots.js';
+import { LaunchError } from '../java-error.js';
+import type { Machine } from '../machine.js';
+import { SWITCH_TICKS, TICKS_PER_MILLISECOND, TIME_SLICE_TICKS } from '../tuning.js';
+import type { JavaThread, ThreadState } from './java-thread.js';
+import { nameOf, publishState } from './thread-objects.js';
+
+interface Timer {
+  readonly thread: JavaThread;
+  readonly virtualTime: number;
+  readonly realTime: number;
+}
+
+export class Scheduler {
+  readonly threads = new Set<JavaThread>();
+  /** The thread whose stacks are in linear memory. */
+  private running: JavaThread | undefined;
+  private readonly ready: JavaThread[] = [];
+  /** The soonest comes first. */
+  private readonly timers: Timer[] = [];
+  private readonly stackRoots: StackRoots;
+  private userThreads = 0;
+  private virtualTime = 0;
+  /** Set to end the running thread's turn before its next instruction. */
+  wantsSwitch = false;
+
+  constructor(private readonly machine: Machine) {
+    this.stackRoots = new StackRoots(machine);
+  }
+
+  get current(): JavaThread {
+    return this.running as JavaThread;
+  }
+
+  add(thread: JavaThread): void {
+    this.threads.add(thread);
+    this.ready.push(thread);
+    if (!thread.isDaemon) this.userThreads++;
+    if (this.threads.size > 1) this.machine.tiering.requirePolls();
+  }
+
+  /** Runs until only daemon threads are left. */
+  run(): void {
+    const { memory, driver } = this.machine;
+    while (this.userThreads > 0) {
+      const thread = this.next();
+      this.switchTo(thread);
+      memory.setWord(TICKS, TIME_SLICE_TICKS);
+      this.wantsSwitch = false;
+      driver.run(thread);
+      this.virtualTime += SWITCH_TICKS + TIME_SLICE_TICKS - memory.word(TICKS);
+      while (this.timers[0]?.virtualTime <= this.virtualTime) this.fireTimer();
+      if (thread.state === 'runnable' && !this.ready.includes(thread)) this.ready.push(thread);
+    }
+  }
+
+  /** Takes the running thread off the processor until it is woken or, if given, the time has passed. */
+  suspend(thread: JavaThread, state: ThreadState, milliseconds?: number): undefined {
+    this.setState(thread, state, milliseconds !== undefined);
+    this.wantsSwitch = true;
+    if (milliseconds === undefined) return;
+    const now = this.virtualTime + TIME_SLICE_TICKS - this.machine.memory.word(TICKS);
+    const virtualTime = now + milliseconds * TICKS_PER_MILLISECOND;
+    const position = this.timers.findLastIndex((timer) => timer.virtualTime <= virtualTime) + 1;
+    this.timers.splice(position, 0, { thread, virtualTime, realTime: this.machine.host.now() + milliseconds });
+  }
+
+  /** With `handOver`, the woken thread runs at once. */
+  wake(thread: JavaThread, handOver = false): void {
+    if (thread.state === 'runnable') return;
+    const timer = this.timers.findIndex((candidate) => candidate.thread === thread);
+    if (timer >= 0) this.timers.splice(timer, 1);
+    this.setState(thread, 'runnable', false);
+    if (handOver) this.ready.unshift(thread);
+    else this.ready.push(thread);
+    this.wantsSwitch ||= handOver;
+  }
+
+  terminate(thread: JavaThread): void {
+    this.suspend(thread, 'terminated');
+    this.threads.delete(thread);
+    if (!thread.isDaemon) this.userThreads--;
+  }
+
+  visitRoots(visit: RootVisitor): void {
+    for (const thread of this.threads) this.stackRoots.visit(thread, visit);
+  }
+
+  private setState(thread: JavaThread, state: ThreadState, isTimed: boolean): void {
+    thread.state = state;
+    if (thread.object !== NULL) publishState(this.machine, thread, isTimed);
+  }
+
+  private next(): JavaThread {
+    if (this.ready.length === 0 && this.timers.length > 0) this.fireTimer();
+    const thread = this.ready.shift();
+    if (thread) return thread;
+    const stuck = [...this.threads].map((each) => `"${nameOf(this.machine, each)}" is ${each.state}`);
+    throw new LaunchError(`deadlock: no thread can ever run again (${stuck.slice(0, 10).join(', ')})`);
+  }
+
+  private fireTimer(): void {
+    const { host } = this.machine;
+    const [{ thread, virtualTime, realTime }] = this.timers;
+    this.virtualTime = Math.max(this.virtualTime, virtualTime);
+    while (host.now() < realTime) host.sleep(realTime - host.now());
+    this.wake(thread);
+  }
+
+  private switchTo(thread: JavaThread): void {
+    const { monitors, initialization } = this.machine;
+    if (thread === this.running) return;
+    if (this.running && this.running.state !== 'terminated') {
+      monitors.publishHeld(this.running);
+      this.running.park();
+    }
+    this.running = thread;
+    thread.unpark();
+    monitors.reclaimHeld(thread);
+    initialization.switchTo(thread);
+  }
+}

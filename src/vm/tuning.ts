@@ -1,0 +1,43 @@
+// The runtime's thresholds and sizes. Those that users may change are in options.ts.
+
+const KIB = 1024;
+const MIB = 1024 * KIB;
+
+/** Without `-Xmx`, the heap starts at the first size and may grow to the second. */
+export const DEFAULT_INITIAL_HEAP_BYTES = 128 * MIB;
+export const DEFAULT_MAXIMUM_HEAP_BYTES = 2048 * MIB;
+
+export const DEFAULT_STACK_BYTES = 2 * MIB;
+/** Compiled frames may use this much of the host's stack, which Node limits to a little under 1 MiB. */
+export const HOST_STACK_BYTES = 600 * KIB;
+/** Against `-Xss`, a saved frame counts as its words and this many more. */
+export const SAVED_FRAME_OVERHEAD_WORDS = 4;
+export const MAX_BACKTRACE_DEPTH = 1024;
+
+/** A compiled call that finds no code for its callee costs about as much as this many interpreted calls. */
+export const CALLEE_EXIT_WEIGHT = 20;
+/** Code is compiled again after its guesses have failed this often. The number doubles each time. */
+export const GUESS_FAILURE_LIMIT = 50;
+/** A method is optimised before it is first entered if its loops average this many iterations a call. */
+export const LONG_LOOP_ITERATIONS = 200;
+
+/** A tick is one loop iteration or call in compiled code. In the interpreter, the same counts for more. */
+export const TIME_SLICE_TICKS = 400_000;
+export const INTERPRETER_TICKS = 16;
+/** A thread switch is charged this much, so that time passes for a thread that only yields. */
+export const SWITCH_TICKS = 1_000;
+/** The rate of the virtual clock by which sleepers wake. */
+export const TICKS_PER_MILLISECOND = 400_000;
+
+/** Under `--gc-stress`, one forced collection in this many is of the whole heap. */
+export const STRESS_FULL_PERIOD = 8;
+
+// The fixed regions of the address space. Pages that are never touched cost nothing.
+export const UNWIND_BUFFER_BYTES = 16 * MIB;
+export const ROOT_TABLE_BYTES = 8 * MIB;
+export const METADATA_BYTES = 192 * MIB;
+export const LOCK_STACK_BYTES = 16 * MIB;
+/** A thread may ask for a stack this large even if `-Xss` is smaller. */
+export const STACK_REGION_BYTES = 256 * MIB;
+/** Room beyond the largest stack, for saved frames that are restored when it is already full. */
+export const STACK_SLACK_BYTES = 16 * MIB;

@@ -1,0 +1,70 @@
+// The library API's view of a machine.
+
+import type { Host, OutputStream, Streams } from './host.js';
+import { launch } from './launcher.js';
+import { Machine } from './machine.js';
+import { nodeHost, processStreams } from './node-host.js';
+import { checkOptions, type VmOptions } from './options.js';
+import { type Statistics, statisticsOf } from './statistics.js';
+
+export interface StreamOptions {
+  /** `capture`, the default, returns the output from `run`. `inherit` uses the process's own three streams. */
+  readonly stdio?: 'capture' | 'inherit';
+  /** When capturing, the program's standard input. */
+  readonly input?: string | Uint8Array;
+}
+
+export interface RunResult {
+  /** What `java` would exit with. */
+  readonly exitStatus: number;
+  /** The captured output, decoded as UTF-8. */
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface Vm {
+  /** Runs a class's main method until the program ends. A VM runs one program. */
+  run(mainClass: string, programArguments?: readonly string[]): RunResult;
+  statistics(): Statistics;
+}
+
+/** Throws OptionError for a bad option. `run` throws LaunchError if the program cannot start or go on. */
+export function createVm(options: VmOptions = {}, { stdio = 'capture', input = '' }: StreamOptions = {}): Vm {
+  const captured = new CapturedStreams(input);
+  const host: Host = nodeHost(stdio === 'inherit' ? processStreams : captured);
+  const machine = new Machine(checkOptions(options), host);
+  let hasRun = false;
+  return {
+    run(mainClass, programArguments = []) {
+      if (hasRun) throw new Error('This VM has already run a program. Create another.');
+      hasRun = true;
+      const exitStatus = launch(machine, mainClass, programArguments);
+      return { exitStatus, stdout: captured.text('stdout'), stderr: captured.text('stderr') };
+    },
+    statistics: () => statisticsOf(machine),
+  };
+}
+
+class CapturedStreams implements Streams {
+  private readonly chunks: Record<OutputStream, Uint8Array[]> = { stdout: [], stderr: [] };
+  private unread: Uint8Array;
+
+  constructor(input: string | Uint8Array) {
+    this.unread = Buffer.from(input);
+  }
+
+  write(stream: OutputStream, bytes: Uint8Array): void {
+    this.chunks[stream].push(bytes.slice());
+  }
+
+  read(into: Uint8Array): number {
+    const count = Math.min(into.length, this.unread.length);
+    into.set(this.unread.subarray(0, count));
+    this.unread = this.unread.subarray(count);
+    return count;
+  }
+
+  text(stream: OutputStream): string {
+    return Buffer.concat(this.chunks[stream]).toString();
+  }
+}
