@@ -1,7 +1,7 @@
 // Does what the interpreter stopped for at an instruction. Often that is only to remove an obstacle, after which the
 // interpreter runs the instruction itself. The operand stack is left alone until nothing can fail.
 
-import type { Instruction } from '../../bytecode/class-model.js';
+import type { Instruction, InstructionIndex } from '../../bytecode/class-model.js';
 import { slotsOf } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
@@ -9,7 +9,7 @@ import { stackEffect } from '../../bytecode/stack-effect.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { JavaMethod, RuntimeLink } from '../classes/java-method.js';
-import { JavaError } from '../java-error.js';
+import { JavaError, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { readSlots } from './host-values.js';
@@ -19,11 +19,19 @@ import { pushRoutine } from './routines.js';
 export function runSlowPath(machine: Machine, thread: JavaThread): void {
   const method = machine.code.methodAt(thread.ip);
   const at = indexOf(method, thread.ip);
-  const instruction = method.body.instructions[at];
   const link = method.links.get(at);
   if (link?.kind === 'native') machine.natives.call(thread, method);
-  else if (!link && machine.memory.words[thread.ip] === Quick.link) machine.linker.link(method, at);
-  else new SlowPath(machine, thread, method, instruction).run(link);
+  else if (!link && machine.memory.words[thread.ip] === Quick.link) linkInstruction(machine, thread, method, at);
+  else new SlowPath(machine, thread, method, method.body.instructions[at]).run(link);
+}
+
+function linkInstruction(machine: Machine, thread: JavaThread, method: JavaMethod, at: InstructionIndex): void {
+  const { op } = method.body.instructions[at];
+  const link = (): RuntimeLink => machine.linker.link(method, at);
+  const testsNull = (op === Op.checkcast || op === Op.instanceof) && machine.memory.words[thread.sp - SLOT_WORDS] === NULL;
+  // A test of null succeeds even if its class is missing, and its result has the same bits as its operand.
+  if (!testsNull) link();
+  else if (!unlessJavaError(link)) thread.ip += INSTRUCTION_WORDS;
 }
 
 class SlowPath {

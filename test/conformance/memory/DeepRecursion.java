@@ -1,6 +1,7 @@
 // Guards recursion 100,000 deep in compiled code. Every frame holds references and allocates, and collections happen on
 // the way down, at the bottom and on the way up. The optional argument multiplies the garbage.
 // options: -Xss64m -Xmx64m -Xmn2m
+// stress: 4999
 public class DeepRecursion {
     static final int DEPTH = 100_000;
     static final int FRAMES_PER_GARBAGE = 500;

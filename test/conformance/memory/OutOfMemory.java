@@ -1,6 +1,7 @@
 // Guards OutOfMemoryError: it can be caught for small, large and impossible requests, live data survives it, and the
 // memory can be used again afterwards.
 // options: -Xmx12m
+// stress: 4999
 public class OutOfMemory {
     static final class Chunk {
         final Chunk next;
