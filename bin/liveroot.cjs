@@ -1,6 +1,7 @@
 #!/usr/bin/env node
-// The `liveroot` command. It is CommonJS because Node's module loader would add a tenth to hello world's time.
+// The `liveroot` command.
 
-require('../dist/cli.cjs')
+require('./bundle.cjs')
+  .load()
   .main(process.argv.slice(2))
   .then((status) => process.exit(status));

@@ -23,9 +23,14 @@ buildSync({
   entryPoints: ['src/cli/main.ts'],
   outfile: 'dist/cli.cjs',
   format: 'cjs',
+  // The bundle runs as a plain script, which cannot use import(). Without comments it is ASCII, and quicker to read.
+  supported: { 'dynamic-import': false },
+  minifyWhitespace: true,
+  lineLimit: 120,
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });
+execFileSync(process.execPath, ['bin/bundle.cjs'], { cwd: root });
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(process.execPath, [join(typescript, 'bin', 'tsc')], { cwd: root, stdio: 'inherit' });

@@ -3,6 +3,7 @@
 // word raised, so that its caller does the same.
 
 import { type Kind, slotsOf } from '../bytecode/descriptors.js';
+import { stackEffect } from '../bytecode/stack-effect.js';
 import type { TypedSlot } from '../stackmaps/method-maps.js';
 import type { Activation } from './activation.js';
 import type { Compilation } from './compilation.js';
@@ -61,7 +62,8 @@ function liveFrames(unit: Compilation, reason: ExitReason): LiveFrame[] {
     const { maxLocals } = maps.code;
     let needed = maps.possibleSlots(at, precision).filter(({ slot }) => slot < maxLocals + frame.mimicStack.length);
     if (isThrowing && !needed.some(({ kind }) => kind === 'R')) {
-      const operands = frame === unit.frame ? needed.filter(({ slot }) => slot >= maxLocals) : [];
+      const operands =
+        frame === unit.frame ? needed.slice(needed.length - stackEffect(frame.instruction).pops.length) : [];
       needed = [...maps.possibleSlotsOnThrow(at, precision), ...operands];
     }
     isThrowing &&= handlersAt(maps.code, at).length === 0;

@@ -5,7 +5,7 @@
 //     // stress: 5000         the period of --gc-stress, for a test that is too big for the usual one
 
 import { readdirSync, readFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const sources = fileURLToPath(new URL('../conformance', import.meta.url));
@@ -25,6 +25,7 @@ export function conformanceTests() {
     .filter(({ text }) => text.includes('public static void main'))
     .map(({ path, text }) => ({
       name: basename(path, '.java'),
+      folder: basename(dirname(path)),
       options: /^\/\/ options: (.*)$/m.exec(text)?.[1].split(' ') ?? [],
       stress: /^\/\/ stress: (\d+)/m.exec(text)?.[1],
     }));

@@ -15,7 +15,11 @@ export interface Outcome {
   stderr: string;
 }
 
-export function execute(command: string, words: string[], options: { cwd?: string; input?: string; env?: object } = {}) {
+export function execute(
+  command: string,
+  words: string[],
+  options: { cwd?: string; input?: string; env?: object } = {},
+) {
   return new Promise<Outcome>((resolve, reject) => {
     const env = { ...process.env, ...options.env };
     const child = spawn(command, words, { cwd: options.cwd, env, timeout: 110_000 });
@@ -25,7 +29,11 @@ export function execute(command: string, words: string[], options: { cwd?: strin
     child.stdin.end(options.input);
     child.on('error', reject);
     child.on('close', (status) =>
-      resolve({ status, stdout: Buffer.concat(output.stdout).toString(), stderr: Buffer.concat(output.stderr).toString() }),
+      resolve({
+        status,
+        stdout: Buffer.concat(output.stdout).toString(),
+        stderr: Buffer.concat(output.stderr).toString(),
+      }),
     );
   });
 }

@@ -16,14 +16,23 @@ import { runSlowPath } from './slow-paths.js';
 import type { CompiledCode } from './tiering.js';
 
 export class Driver {
-  private readonly interpret: (thread: JavaThread) => Stop;
+  private interpret: (thread: JavaThread) => Stop;
   private readonly words: Int32Array;
   /** Whether the running thread's exception has still to find its handler. */
   private isThrowing = false;
 
   constructor(private readonly machine: Machine) {
-    this.interpret = createInterpreter(machine);
+    this.interpret = createInterpreter(machine, false);
     this.words = machine.memory.words;
+  }
+
+  /** From now on, `observe` is called each time that the interpreter is about to try an instruction. */
+  singleStep(observe: (thread: JavaThread) => void): void {
+    const step = createInterpreter(this.machine, true);
+    this.interpret = (thread) => {
+      if (!this.machine.code.isHost(thread.ip)) observe(thread);
+      return step(thread);
+    };
   }
 
   run(thread: JavaThread): void {

@@ -48,13 +48,15 @@ export enum Stop {
   hotLoop,
   hostFrame,
   timeSlice,
+  /** The interpreter is single-stepping, and has run one instruction. */
+  step,
 }
 
 const SIGN_BIT = 1 << 31;
 const MAX_QUICK_LENGTH = 1 << 24;
 
 /** The loop closes over the machine's arrays, so that the engine can treat them as constants. */
-export function createInterpreter(machine: Machine): (thread: JavaThread) => Stop {
+export function createInterpreter(machine: Machine, singleSteps: boolean): (thread: JavaThread) => Stop {
   const { heap, subtyping } = machine;
   const { collector } = heap;
   const { bytes, chars, shorts, words, floats, doubles, longs, lockStackEnd } = machine.memory;
@@ -65,9 +67,14 @@ export function createInterpreter(machine: Machine): (thread: JavaThread) => Sto
     const { stackRoom } = thread;
     let stop = Stop.instruction;
     let target = 0;
+    let steps = 0;
 
     // A case ends by leaving the switch, for the next instruction, or by leaving one of the labelled blocks around it.
     run: for (;;) {
+      if (singleSteps && steps++ > 0) {
+        stop = Stop.step;
+        break;
+      }
       call: {
         jump: {
           branch: {

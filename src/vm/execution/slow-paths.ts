@@ -28,7 +28,8 @@ export function runSlowPath(machine: Machine, thread: JavaThread): void {
 function linkInstruction(machine: Machine, thread: JavaThread, method: JavaMethod, at: InstructionIndex): void {
   const { op } = method.body.instructions[at];
   const link = (): RuntimeLink => machine.linker.link(method, at);
-  const testsNull = (op === Op.checkcast || op === Op.instanceof) && machine.memory.words[thread.sp - SLOT_WORDS] === NULL;
+  const testsNull =
+    (op === Op.checkcast || op === Op.instanceof) && machine.memory.words[thread.sp - SLOT_WORDS] === NULL;
   // A test of null succeeds even if its class is missing, and its result has the same bits as its operand.
   if (!testsNull) link();
   else if (!unlessJavaError(link)) thread.ip += INSTRUCTION_WORDS;

@@ -1,17 +1,38 @@
-// Builds the conformance suite once for all test files, if there is a JDK.
+// Builds what several test files share: the VM's internals as a bundle, and the conformance suite if there is a JDK.
 
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
 import { conformanceClasses, conformanceSources } from './conformance.js';
 import { onPath } from './tools.js';
 
 export default function setup() {
+  buildSync({
+    entryPoints: [fileURLToPath(new URL('internals.ts', import.meta.url))],
+    outfile: fileURLToPath(new URL('../../node_modules/.cache/internals.cjs', import.meta.url)),
+    bundle: true,
+    minifySyntax: true,
+    format: 'cjs',
+    define: { 'import.meta.url': JSON.stringify(import.meta.url) },
+    platform: 'node',
+    packages: 'external',
+  });
   if (!onPath('javac')) return;
   rmSync(conformanceClasses, { recursive: true, force: true });
   mkdirSync(conformanceClasses, { recursive: true });
   const command = fileURLToPath(new URL('../../bin/liveroot.cjs', import.meta.url));
   execFileSync(process.execPath, [command, 'asm', ...conformanceSources('.j'), '-d', conformanceClasses]);
-  const flags = ['--release', '17', '-encoding', 'UTF-8', '-nowarn', '-cp', conformanceClasses, '-d', conformanceClasses];
+  const flags = [
+    '--release',
+    '17',
+    '-encoding',
+    'UTF-8',
+    '-nowarn',
+    '-cp',
+    conformanceClasses,
+    '-d',
+    conformanceClasses,
+  ];
   execFileSync('javac', [...flags, ...conformanceSources('.java')], { stdio: 'pipe' });
 }

@@ -1,0 +1,42 @@
+// Makes a machine inside the test's process, and keeps what it prints and compiles.
+
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type { VmOptions } from '../../src/vm/options.js';
+import { root } from './processes.js';
+
+export const internals: typeof import('./internals.js') = createRequire(import.meta.url)(
+  join(root, 'node_modules/.cache/internals.cjs'),
+);
+
+/** `jasmin` holds the sources of classes to put on the class path. */
+export function testMachine(options: VmOptions, jasmin: string[] = []) {
+  const output = { stdout: '', stderr: '' };
+  const modules: Uint8Array[] = [];
+  const classes = new Map(
+    jasmin
+      .map((text) => internals.assemble(text, 'Test.j'))
+      .map((file) => [`./${file.name}.class`, internals.writeClass(file)]),
+  );
+  const base = internals.nodeHost({
+    write(stream, bytes) {
+      output[stream] += Buffer.from(bytes).toString();
+    },
+    read: () => 0,
+  });
+  const machine = new internals.Machine(internals.checkOptions(options), {
+    ...base,
+    readFile: (path) => classes.get(path) ?? base.readFile(path),
+    compileWasm(bytes, effort) {
+      modules.push(bytes);
+      return base.compileWasm(bytes, effort);
+    },
+  });
+  return {
+    machine,
+    modules,
+    output,
+    run: (mainClass: string, ...words: string[]) => internals.launch(machine, mainClass, words),
+    statistics: () => internals.statisticsOf(machine),
+  };
+}
