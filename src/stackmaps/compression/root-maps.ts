@@ -9,6 +9,9 @@ export interface RootMap {
   readonly isSafe: boolean;
 }
 
+/** What the decoder gives, as this very object, for an instruction that cannot be reached. */
+export const UNREACHABLE: RootMap = { stackDepth: 0, roots: [], isSafe: false };
+
 /** A pushed value is guessed to be a root or not, or to be whatever the local that was read holds. */
 export const PUSHES_ROOT = -1;
 export const PUSHES_VALUE = -2;
@@ -31,6 +34,10 @@ export interface Step {
   readonly reads: number;
   /** The local that takes the deepest popped value. */
   readonly writes: number;
+  /** The instructions that this one can jump to. Optional, but with it most snapshots cost nothing. */
+  readonly targets?: readonly number[];
+  /** Whether control never falls through to the next instruction. Optional in the same way. */
+  readonly ends?: boolean;
 }
 
 export interface CodeShape {
