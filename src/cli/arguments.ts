@@ -6,6 +6,11 @@ import { type OptionName, optionTable, type VmOptions } from '../vm/options.js';
 
 export class UsageError extends Error {}
 
+/** Stops a command whose options ask for the help. */
+export class HelpRequest {}
+
+export const HELP_FLAGS: readonly string[] = ['--help', '-h', '-help'];
+
 export interface Grammar {
   /** The command's own options that take a value, and those that do not. */
   readonly valued?: readonly string[];
@@ -50,6 +55,7 @@ export function parseArguments(words: readonly string[], grammar: Grammar): Pars
       own.get(word) === '' ||
       (grammar.valued ?? []).some((flag) => {
         const value = valueFor(word, flag);
+        if (value === '') throw new UsageError(`${flag} needs a value`);
         if (value !== undefined) own.set(flag, value);
         return value !== undefined;
       })
@@ -70,6 +76,7 @@ export function parseArguments(words: readonly string[], grammar: Grammar): Pars
   }
 
   for (let word = rest.shift(); word !== undefined; word = rest.shift()) {
+    if (HELP_FLAGS.includes(word)) throw new HelpRequest();
     if (!word.startsWith('-')) positionals.push(word);
     else if (!takeOwn(word) && !(grammar.takesVmOptions && takeForVm(word)))
       throw new UsageError(`unknown option ${word}`);

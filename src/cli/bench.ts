@@ -2,7 +2,8 @@
 
 import { type BenchmarkResult, geometricMean, runBenchmark, type Timing } from '../lab/benchmark-runner.js';
 import { type BundledProgram, bundledPrograms } from '../lab/programs.js';
-import { checkOptions } from '../vm/options.js';
+import { OptionError } from '../vm/option-types.js';
+import { checkOptions, type VmOptions } from '../vm/options.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { print } from './terminal.js';
 
@@ -45,6 +46,15 @@ function programNamed(name: string): BundledProgram {
   );
 }
 
+/** Each program has a heap size of its own, which the user's other sizes must fit unless -Xmx replaces it. */
+function checkHeapOf({ name, heap }: BundledProgram, options: VmOptions): void {
+  try {
+    checkOptions({ maxHeap: heap, ...options });
+  } catch (error) {
+    throw error instanceof OptionError ? new UsageError(`${error.message}, which is ${heap} for ${name}`) : error;
+  }
+}
+
 export function benchCommand(words: readonly string[]): number {
   const grammar = { flags: ['--quick', '--vs-java'], valued: ['--runs'], takesVmOptions: true };
   const { own, vm, vmWords, positionals } = parseArguments(words, grammar);
@@ -55,6 +65,7 @@ export function benchCommand(words: readonly string[]): number {
   if (!Number.isInteger(runs) || runs < 1)
     throw new UsageError(`--runs takes a whole number from 1, not '${own.get('--runs')}'`);
   const programs = positionals.length > 0 ? positionals.map(programNamed) : bundledPrograms;
+  for (const program of programs) checkHeapOf(program, vm);
   const plan = {
     size: own.has('--quick') ? 'quick' : 'full',
     runs,

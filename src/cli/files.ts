@@ -5,18 +5,7 @@ import { dirname } from 'node:path';
 import { BytecodeError, type ClassFile } from '../bytecode/class-model.js';
 import { readClass } from '../bytecode/class-reader.js';
 import { LaunchError } from '../vm/java-error.js';
-import { errorCode } from '../vm/node-host.js';
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission denied',
-  ENOSPC: 'the disk is full',
-};
-
-function causeOf(error: unknown): string {
-  return CAUSES[errorCode(error) ?? ''] ?? (error as Error).message;
-}
+import { causeOf } from '../vm/node-host.js';
 
 export function readUserFile(path: string): Uint8Array {
   try {

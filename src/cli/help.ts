@@ -10,7 +10,12 @@ const USAGE = `Usage:
   liveroot run [options] [--stats FILE] <Main | bundled-name | File.class | File.j | File.java | -jar app.jar> [args]
   liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
   liveroot asm File.j... [-d DIR]
-  liveroot disasm <class | jar | jmod | folder> [Class[.method]]`;
+  liveroot disasm <class | jar | jmod | folder> [Class[.method]]
+  liveroot --help | --version
+
+Everything after the program's name goes to the program. File.java needs javac on PATH.
+--stats writes the collector's and the JIT's counters to FILE as JSON.
+bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.`;
 
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

@@ -3,7 +3,7 @@
 import { HeapCorruption } from '../gc/heap-verifier.js';
 import { LaunchError } from '../vm/java-error.js';
 import { OptionError } from '../vm/option-types.js';
-import { UsageError } from './arguments.js';
+import { HELP_FLAGS, HelpRequest, UsageError } from './arguments.js';
 import { runCommand } from './run.js';
 import { print, printError } from './terminal.js';
 
@@ -20,21 +20,33 @@ const commands: Readonly<Record<string, () => Promise<Command> | Command>> = {
 };
 
 async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
-  const asksForHelp = (word: string | undefined): boolean => ['help', '--help', '-h', '-help'].includes(word ?? '');
-  if (name === undefined || asksForHelp(name) || (rest[0]?.startsWith('-') && asksForHelp(rest[0]))) {
-    const text = (await import('./help.js')).helpText();
-    if (name === undefined) printError(text);
-    else print(text);
-    return name === undefined ? USAGE_STATUS : 0;
+  if (name === undefined) {
+    printError((await import('./help.js')).helpText());
+    return USAGE_STATUS;
   }
+  if (name === 'help' || HELP_FLAGS.includes(name)) return showHelp();
   if (name === '--version' || name === '-version') {
     print((await import('./help.js')).versionText());
     return 0;
   }
   if (!Object.hasOwn(commands, name)) {
-    throw new UsageError(`there is no command '${name}'; the commands are ${Object.keys(commands).join(', ')}`);
+    // Someone used to `java` leaves the command out, and starts with an option, a class or a file.
+    const advice = /^[-A-Z]|\./.test(name)
+      ? `to run a program, write liveroot run ${[name, ...rest].join(' ')}`
+      : `the commands are ${Object.keys(commands).join(', ')}`;
+    throw new UsageError(`there is no command '${name}'; ${advice}`);
   }
-  return (await commands[name]())(rest);
+  try {
+    return await (await commands[name]())(rest);
+  } catch (error) {
+    if (error instanceof HelpRequest) return showHelp();
+    throw error;
+  }
+}
+
+async function showHelp(): Promise<number> {
+  print((await import('./help.js')).helpText());
+  return 0;
 }
 
 export async function main(commandLine: readonly string[]): Promise<number> {

@@ -21,7 +21,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   const grammar = { valued: ['-jar', '--stats'], takesVmOptions: true, stopsAtProgram: true };
   const { own, vm: options, positionals } = parseArguments(words, grammar);
   const jar = own.get('-jar');
-  if (jar === undefined && positionals.length === 0) throw new UsageError('run needs a program');
+  if (jar === undefined && !positionals[0]) throw new UsageError('run needs a program');
   const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
   const program = jar === undefined ? await findProgram(positionals[0], classPath) : programInJar(jar);
   try {
@@ -35,6 +35,10 @@ export async function runCommand(words: readonly string[]): Promise<number> {
     writeStatistics();
     try {
       return vm.run(program.mainClass, jar === undefined ? positionals.slice(1) : positionals).exitStatus;
+    } catch (error) {
+      if (!(error instanceof LaunchError)) throw error;
+      const advice = (await import('./main-class-advice.js')).adviseOnMainClass(program);
+      throw advice === undefined ? error : new LaunchError(`${error.message}; ${advice}`);
     } finally {
       writeStatistics();
     }

@@ -74,10 +74,14 @@ function timingOf(times: readonly number[]): Timing {
 
 function timed(program: BundledProgram, command: string, words: readonly string[]): { ms: number; stdout: string } {
   const start = performance.now();
-  const { error, status, stdout, stderr } = spawnSync(command, words, { encoding: 'utf8', maxBuffer: 2 ** 30 });
+  const { error, signal, status, stdout, stderr } = spawnSync(command, words, { encoding: 'utf8', maxBuffer: 2 ** 30 });
   const ms = performance.now() - start;
   if (errorCode(error) === 'ENOENT') throw new LaunchError(`--vs-java needs ${command} on PATH`);
-  if (status !== 0)
-    throw new LaunchError(`${program.name} failed on ${command}:\n${error?.message ?? stderr.trimEnd()}`);
+  if (status !== 0) {
+    const vm = command === process.execPath ? 'Liveroot' : command;
+    // `java` reports a bad option on stdout, and a process that is killed reports nothing.
+    const cause = error?.message ?? (signal ? `killed by ${signal}` : (stderr || stdout).trimEnd());
+    throw new LaunchError(`${program.name} failed on ${vm}: ${cause}`);
+  }
   return { ms, stdout };
 }

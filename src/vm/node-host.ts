@@ -20,6 +20,23 @@ export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
+const CAUSES: Readonly<Record<string, string>> = {
+  ENOENT: 'no such file',
+  EISDIR: 'it is a folder',
+  ENOTDIR: 'a file stands where a folder is needed',
+  EEXIST: 'a file stands where a folder is needed',
+  EACCES: 'permission denied',
+  ENOSPC: 'the disk is full',
+  EPIPE: 'the pipe is closed',
+  // A parent process may have given a socket for a pipe.
+  ECONNRESET: 'the pipe is closed',
+};
+
+/** Why reading or writing failed, in plain words. */
+export function causeOf(error: unknown): string {
+  return CAUSES[errorCode(error) ?? ''] ?? (error as Error).message;
+}
+
 function sleep(milliseconds: number): void {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
@@ -44,8 +61,7 @@ export const processStreams: Streams = {
         done += patiently(() => writeSync(stream === 'stdout' ? 1 : 2, bytes, done));
       }
     } catch (error) {
-      const cause = errorCode(error) === 'EPIPE' ? 'the pipe is closed' : (error as Error).message;
-      throw new LaunchError(`cannot write to ${stream}: ${cause}`);
+      throw new LaunchError(`cannot write to ${stream}: ${causeOf(error)}`);
     }
   },
 
@@ -54,7 +70,7 @@ export const processStreams: Streams = {
       return patiently(() => readSync(0, into));
     } catch (error) {
       if (errorCode(error) === 'EOF') return 0;
-      throw new LaunchError(`cannot read from stdin: ${(error as Error).message}`);
+      throw new LaunchError(`cannot read from stdin: ${causeOf(error)}`);
     }
   },
 };
@@ -82,7 +98,7 @@ function readFile(path: string): Uint8Array | undefined {
   try {
     return readFileSync(path);
   } catch (error) {
-    throw new LaunchError(`cannot read ${path}: ${(error as Error).message}`);
+    throw new LaunchError(`cannot read ${path}: ${causeOf(error)}`);
   }
 }
 

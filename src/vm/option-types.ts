@@ -1,6 +1,8 @@
 // The types that options can have. Each checks a value from the library API, and takes command-line text too.
 
-export class OptionError extends Error {}
+export class OptionError extends Error {
+  override readonly name = 'OptionError';
+}
 
 export interface Option<Value, Input = Value> {
   readonly flags: readonly string[];
@@ -12,7 +14,12 @@ export interface Option<Value, Input = Value> {
 }
 
 function refuse(flags: readonly string[], expected: string, input: unknown): never {
-  throw new OptionError(`${flags[0]} takes ${expected}, not ${typeof input === 'string' ? `'${input}'` : input}`);
+  throw new OptionError(`${flags[0]} takes ${expected}, not ${shown(input)}`);
+}
+
+function shown(input: unknown): string {
+  if (typeof input === 'string') return `'${input}'`;
+  return typeof input === 'object' ? JSON.stringify(input) : String(input);
 }
 
 export function flag(flags: readonly string[], help: string): Option<boolean> {
@@ -72,7 +79,8 @@ export function pathList(
 
 export function properties(flags: readonly string[], help: string): Option<Readonly<Record<string, string>>> {
   function check(input: Readonly<Record<string, string>>): Readonly<Record<string, string>> {
-    const isValid = input instanceof Object && Object.values(input).every((value) => typeof value === 'string');
+    const isRecord = typeof input === 'object' && input !== null && !Array.isArray(input);
+    const isValid = isRecord && Object.values(input).every((value) => typeof value === 'string');
     return isValid ? input : refuse(flags, 'names with text values', input);
   }
   return { flags, placeholder: 'NAME=VALUE', default: {}, help, check };

@@ -4,6 +4,7 @@ import type { Host, OutputStream, Streams } from './host.js';
 import { launch } from './launcher.js';
 import { Machine } from './machine.js';
 import { nodeHost, processStreams } from './node-host.js';
+import { choice, OptionError } from './option-types.js';
 import { checkOptions, type VmOptions } from './options.js';
 import { type Statistics, statisticsOf } from './statistics.js';
 
@@ -25,22 +26,34 @@ export interface RunResult {
 export interface Vm {
   /** Runs a class's main method until the program ends. A VM runs one program. */
   run(mainClass: string, programArguments?: readonly string[]): RunResult;
+  /** What has been captured. This is how to read it when `run` has thrown, as it does for a deadlock. */
+  output(): Pick<RunResult, 'stdout' | 'stderr'>;
   statistics(): Statistics;
 }
 
 /** Throws OptionError for a bad option. `run` throws LaunchError if the program cannot start or go on. */
 export function createVm(options: VmOptions = {}, { stdio = 'capture', input = '' }: StreamOptions = {}): Vm {
+  choice(['stdio'], ['capture', 'inherit'], '').check(stdio);
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new OptionError('input takes text or bytes');
   const captured = new CapturedStreams(input);
   const host: Host = nodeHost(stdio === 'inherit' ? processStreams : captured);
   const machine = new Machine(checkOptions(options), host);
+  const output: Vm['output'] = () => ({ stdout: captured.text('stdout'), stderr: captured.text('stderr') });
   let hasRun = false;
   return {
     run(mainClass, programArguments = []) {
+      if (
+        !Array.isArray(programArguments) ||
+        [mainClass, ...programArguments].some((word) => typeof word !== 'string')
+      ) {
+        throw new TypeError('run takes the name of a class and an array of strings.');
+      }
       if (hasRun) throw new Error('This VM has already run a program. Create another.');
       hasRun = true;
       const exitStatus = launch(machine, mainClass, programArguments);
-      return { exitStatus, stdout: captured.text('stdout'), stderr: captured.text('stderr') };
+      return { exitStatus, ...output() };
     },
+    output,
     statistics: () => statisticsOf(machine),
   };
 }

@@ -34,8 +34,9 @@ export class ClassPath {
 
   private add(path: string): void {
     const { host } = this;
-    if (this.added.has(path)) return;
-    this.added.add(path);
+    const key = withoutDetours(path);
+    if (this.added.has(key)) return;
+    this.added.add(key);
     const kind = host.kindOfPath(path);
     if (kind === 'directory') {
       this.entries.push((fileName) => {
@@ -44,6 +45,8 @@ export class ClassPath {
         return bytes && { bytes, origin };
       });
     } else if (kind === 'file') {
+      if (path.endsWith('.class'))
+        throw new LaunchError(`the class path takes folders and jars, not the class ${path}`);
       this.addJar(path);
     } else if (/(^|[/\\])\*$/.test(path) && host.kindOfPath(`${folderOf(path)}.`) === 'directory') {
       const jars = host.listDirectory(`${folderOf(path)}.`).filter((name) => /\.jar$/i.test(name));
@@ -63,6 +66,16 @@ export class ClassPath {
       this.add(relative.startsWith('/') ? relative : folderOf(path) + relative);
     }
   }
+}
+
+/** Jars may name each other as `../lib/other.jar`, which would spell a longer path each time around. */
+function withoutDetours(path: string): string {
+  const kept: string[] = [];
+  for (const part of path.split(/[/\\]+/)) {
+    if (part === '..' && kept.length > 0 && kept.at(-1) !== '..') kept.pop();
+    else if (part !== '.') kept.push(part);
+  }
+  return kept.join('/');
 }
 
 /** The part of a path up to and including its last separator. */
