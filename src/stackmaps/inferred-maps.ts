@@ -8,9 +8,15 @@ import type { Code, InstructionIndex } from '../bytecode/class-model.js';
 import type { Kind } from '../bytecode/descriptors.js';
 import { type Block, mayThrow } from './control-flow.js';
 import { Liveness } from './liveness.js';
-import type { MethodMaps, Precision, ReturnAddressReader, Slot, TypedSlot } from './method-maps.js';
+import type { FrameReader, MethodMaps, Precision, RootRule, Slot, TypedSlot } from './method-maps.js';
 import type { SlotVector } from './slot-vector.js';
-import { type DirectMap, inSlotOrder, type ReturnAddressSlot, recoverSlots } from './subroutine-recovery.js';
+import {
+  addressRules,
+  type DirectMap,
+  inSlotOrder,
+  type ReturnAddressSlot,
+  recoverSlots,
+} from './subroutine-recovery.js';
 import type { Subroutine } from './subroutines.js';
 import type { Activation, TypeFrame } from './type-frame.js';
 import type { TypeInference } from './type-inference.js';
@@ -72,20 +78,34 @@ export class InferredMaps implements MethodMaps {
     return known[block.index];
   }
 
+  certainSlots(at: InstructionIndex, precision: Precision): readonly TypedSlot[] {
+    return this.answerAt(at, precision).slots;
+  }
+
   dependsOnCaller(at: InstructionIndex, precision: Precision): boolean {
     return this.possibleSlots(at, precision).length > this.answerAt(at, precision).slots.length;
   }
 
-  exactSlots(at: InstructionIndex, precision: Precision, readReturnAddress: ReturnAddressReader): readonly TypedSlot[] {
+  exactSlots(at: InstructionIndex, precision: Precision, read: FrameReader): readonly TypedSlot[] {
     const answer = this.answerAt(at, precision);
     if (answer.addresses.length === 0 || !this.dependsOnCaller(at, precision)) return answer.slots;
     return this.recover(answer, precision, ({ slot, subroutine }) => {
-      const returnPoint = readReturnAddress(slot);
+      const returnPoint = read(slot, 'R');
       // A frame that was saved only for its handlers has zeros in the slots that they do not need.
       if (returnPoint === 0) return [];
       if (subroutine.callers.has(returnPoint)) return [returnPoint];
       throw new Error(`Slot ${slot} holds ${returnPoint}, which is not a return address at instruction ${at}.`);
     });
+  }
+
+  rootRule(at: InstructionIndex, precision: Precision): RootRule {
+    const answer = this.answerAt(at, precision);
+    const roots = answer.slots.filter(({ kind }) => kind === 'A').map(({ slot }) => slot);
+    return {
+      roots,
+      addresses: addressRules(answer, this.possibleSlots(at, precision), this.code.maxLocals),
+      guards: [],
+    };
   }
 
   returnPoints(at: InstructionIndex): readonly InstructionIndex[] {

@@ -21,9 +21,37 @@ export interface TypedSlot {
 }
 
 /**
- * Reads a return address from a suspended frame. A return address is the index of the instruction after the `jsr`.
+ * Reads a return address or a word of tag bits from a suspended frame. A return address is the index of the
+ * instruction after the `jsr`. Compiled code saves a value for each kind that a slot may have, so the kind is given.
  */
-export type ReturnAddressReader = (slot: Slot) => InstructionIndex;
+export type FrameReader = (slot: Slot, kind: 'R' | 'I') => number;
+
+/**
+ * Plain data from which `findRoots` (root-rules.ts) finds a frame's references without the analysis. `addresses` and
+ * `guards` are empty except inside a subroutine whose callers disagree about a reference.
+ */
+export interface RootRule {
+  /** The slots that hold references in every frame, in order. */
+  readonly roots: readonly Slot[];
+  /** Under `--jsr recover`, the return addresses to follow. */
+  readonly addresses: readonly AddressRule[];
+  /** Under `--jsr tag`, the slots that hold references only if their bits are set. */
+  readonly guards: readonly Guard[];
+}
+
+/** The rule at the return point that `slot` names applies here too, but only to the locals in `passing`. */
+export interface AddressRule {
+  readonly slot: Slot;
+  /** The locals that the subroutine leaves alone and that may hold a reference or an outer address, in order. */
+  readonly passing: readonly Slot[];
+}
+
+/** `slot` is in use if bit number `bit` of the int in `tagSlot` is set. */
+export interface Guard {
+  readonly slot: Slot;
+  readonly tagSlot: Slot;
+  readonly bit: number;
+}
 
 export interface MethodMaps {
   readonly code: Code;
@@ -39,10 +67,14 @@ export interface MethodMaps {
   possibleSlots(at: InstructionIndex, precision: Precision): readonly TypedSlot[];
   /** The part of `possibleSlots` that is needed if the instruction throws: what its handlers may need. */
   possibleSlotsOnThrow(at: InstructionIndex, precision: Precision): readonly TypedSlot[];
-  /** Whether `exactSlots` needs the frame's return addresses to tell which of `possibleSlots` apply. */
+  /** The part of `possibleSlots` that every frame needs. */
+  certainSlots(at: InstructionIndex, precision: Precision): readonly TypedSlot[];
+  /** Whether `exactSlots` needs to read the frame to tell which of `possibleSlots` apply. */
   dependsOnCaller(at: InstructionIndex, precision: Precision): boolean;
   /** The part of `possibleSlots` that one particular frame needs, each slot at most once. */
-  exactSlots(at: InstructionIndex, precision: Precision, readReturnAddress: ReturnAddressReader): readonly TypedSlot[];
+  exactSlots(at: InstructionIndex, precision: Precision, read: FrameReader): readonly TypedSlot[];
+  /** A rule that gives the references among `exactSlots`. It is worked out afresh at each call. */
+  rootRule(at: InstructionIndex, precision: Precision): RootRule;
   /** The instructions that the `ret` at `at` can return to. */
   returnPoints(at: InstructionIndex): readonly InstructionIndex[];
 }

@@ -7,7 +7,7 @@
 
 import type { InstructionIndex } from '../bytecode/class-model.js';
 import { slotsOf } from '../bytecode/descriptors.js';
-import type { Slot, TypedSlot } from './method-maps.js';
+import type { AddressRule, Slot, TypedSlot } from './method-maps.js';
 import type { Subroutine } from './subroutines.js';
 import { includes, type LocalSet } from './type-frame.js';
 
@@ -58,6 +58,23 @@ export function recoverSlots(
     }
   }
   return inSlotOrder(found);
+}
+
+/** What a collector must follow to find the references that are among `possible` but not in the direct map. */
+export function addressRules(direct: DirectMap, possible: readonly TypedSlot[], maxLocals: number): AddressRule[] {
+  if (direct.addresses.length === 0) return [];
+  const references = uncertainAmong(possible, direct.slots).filter(({ kind }) => kind === 'A');
+  const addresses = possible.filter(({ slot, kind }) => kind === 'R' && slot < maxLocals);
+  const locals = [...new Set(inSlotOrder([...references, ...addresses]).map(({ slot }) => slot))];
+  return direct.addresses
+    .filter(({ written }) => references.some(({ slot }) => !includes(written, slot)))
+    .map(({ slot, written }) => ({ slot, passing: locals.filter((local) => !includes(written, local)) }));
+}
+
+/** The possible slots that only some frames need. */
+export function uncertainAmong(possible: readonly TypedSlot[], certain: readonly TypedSlot[]): TypedSlot[] {
+  if (possible.length === certain.length) return [];
+  return possible.filter((typed) => !certain.some((other) => compare(typed, other) === 0));
 }
 
 /** Sorts slots in place and returns them without repeats. */

@@ -33,7 +33,7 @@ export function takeUnwoundFrames(machine: Machine, thread: JavaThread): void {
   tiering.exited(siteId);
 }
 
-/** The values of a saved frame that are in use. Inside a subroutine, that depends on the saved return addresses. */
+/** The values of a saved frame that are in use. Inside a subroutine, that may depend on other saved values. */
 export function valuesInUse(
   frame: SiteFrame,
   precision: Precision,
@@ -42,8 +42,8 @@ export function valuesInUse(
 ): readonly SavedValue[] {
   const { method, at, values } = frame;
   if (!method.maps.dependsOnCaller(at, precision)) return values;
-  const exact = method.maps.exactSlots(at, precision, (slot) => {
-    const saved = values.find((value) => value.slot === slot && value.kind === 'R') as SavedValue;
+  const exact = method.maps.exactSlots(at, precision, (slot, kind) => {
+    const saved = values.find((value) => value.slot === slot && value.kind === kind) as SavedValue;
     return words[base + saved.position];
   });
   return values.filter((value) => exact.some(({ slot, kind }) => slot === value.slot && kind === value.kind));
