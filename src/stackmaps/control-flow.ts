@@ -67,7 +67,7 @@ export function mayThrow(instruction: Instruction): boolean {
   return (instructionTable[instruction.op].effects & THROWS) !== 0;
 }
 
-function branchTargets(instruction: Instruction): InstructionIndex[] {
+export function branchTargets(instruction: Instruction): InstructionIndex[] {
   const { family } = instructionTable[instruction.op];
   if (family === 'branch' || family === 'goto' || family === 'jsr') return [instruction.target];
   if (family !== 'switch') return [];

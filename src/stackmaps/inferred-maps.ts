@@ -33,6 +33,8 @@ interface ReplayedBlock {
   live: readonly SlotVector[] | undefined;
 }
 
+const NOTHING: DirectMap = { slots: [], addresses: [] };
+
 export class InferredMaps implements MethodMaps {
   readonly code: Code;
   private liveness: Liveness | undefined;
@@ -43,7 +45,7 @@ export class InferredMaps implements MethodMaps {
   /** The latest entry made for each slot, which the next answer can usually share. */
   private readonly typedSlots: TypedSlot[] = [];
 
-  constructor(private readonly inference: TypeInference) {
+  constructor(protected readonly inference: TypeInference) {
     this.code = inference.code;
   }
 
@@ -122,14 +124,17 @@ export class InferredMaps implements MethodMaps {
 
   private answerAt(at: InstructionIndex, precision: Precision): Answer {
     const known = this.answers[precision];
-    known[at] ??= this.workOut(at, precision);
+    if (!known[at]) {
+      const { slots, addresses } = this.isReachable(at) ? this.directMapAt(at, precision) : NOTHING;
+      known[at] = { slots, addresses, possible: addresses.length === 0 ? slots : undefined };
+    }
     return known[at];
   }
 
-  private workOut(at: InstructionIndex, precision: Precision): Answer {
+  /** All other answers about a reachable instruction follow from this one, which a jsr strategy may change. */
+  protected directMapAt(at: InstructionIndex, precision: Precision): DirectMap {
     const slots: TypedSlot[] = [];
     const addresses: ReturnAddressSlot[] = [];
-    if (!this.isReachable(at)) return { slots, addresses, possible: slots };
     const frame = this.frameAt(at);
     const live = precision === 'live' ? this.liveAt(at) : undefined;
     for (let slot = 0; slot < frame.top; slot++) {
@@ -144,7 +149,11 @@ export class InferredMaps implements MethodMaps {
       const { written } = frame.activation(subroutine.entry) as Activation;
       if (subroutine.returns) addresses.push({ slot, subroutine, written: written | subroutine.written });
     }
-    return { slots, addresses, possible: addresses.length === 0 ? slots : undefined };
+    return { slots, addresses };
+  }
+
+  protected findLiveness(): Liveness {
+    return new Liveness(this.inference, 'apart');
   }
 
   private frameAt(at: InstructionIndex): TypeFrame {
@@ -152,9 +161,9 @@ export class InferredMaps implements MethodMaps {
     return frames[at - block.start];
   }
 
-  private liveAt(at: InstructionIndex): SlotVector {
+  protected liveAt(at: InstructionIndex): SlotVector {
     const replayed = this.replay(at);
-    this.liveness ??= new Liveness(this.inference);
+    this.liveness ??= this.findLiveness();
     replayed.live ??= this.liveness.vectorsOf(replayed.block);
     return replayed.live[at - replayed.block.start];
   }

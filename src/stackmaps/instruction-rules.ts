@@ -21,7 +21,6 @@ import {
   primitiveType,
   type Type,
   UPPER_HALF,
-  uninitialisedFrom,
 } from './verification-types.js';
 
 const constantDescriptors: Readonly<Record<Exclude<Constant['tag'], 'dynamic'>, string>> = {
@@ -164,7 +163,7 @@ function applyObjectInstruction(
     case Op.new:
       if (className[0] === '[') throw new Refusal(`new cannot create the array ${describeClass(className)}`);
       // No slot can still hold an earlier object of this type: the first path here had none, and the two merged.
-      frame.push(uninitialisedFrom(at));
+      frame.push(checker.types.uninitialisedFrom(at));
       break;
     case Op.newarray:
       createArray(checker, frame, `[${className}`, 1);

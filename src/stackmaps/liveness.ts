@@ -23,11 +23,17 @@ import { Worklist } from './worklist.js';
 const DEAD = 0;
 const LIVE = 1;
 
+/** With callers `merged`, nothing passes through a subroutine: what any caller needs is live inside it. */
+export type Callers = 'apart' | 'merged';
+
 export class Liveness {
   private readonly nothing: SlotVector;
   private readonly liveIn: SlotVector[];
 
-  constructor(private readonly inference: TypeInference) {
+  constructor(
+    private readonly inference: TypeInference,
+    private readonly callers: Callers,
+  ) {
     const { code, flow } = inference;
     this.nothing = SlotVector.zeroed(code.maxLocals + code.maxStack);
     this.liveIn = flow.blocks.map(() => this.nothing.copy());
@@ -131,7 +137,7 @@ export class Liveness {
 
   /** Adds the locals that a subroutine leaves alone and that its caller needs afterwards. */
   private addPassThrough(live: SlotVector, subroutine: Subroutine, returnPoint: InstructionIndex): void {
-    if (!subroutine.returns) return;
+    if (!subroutine.returns || this.callers === 'merged') return;
     const { maxLocals } = this.inference.code;
     const { written } = subroutine;
     live.merge(this.liveAt(returnPoint), (mine, theirs, slot) =>
@@ -144,7 +150,7 @@ export class Liveness {
     const { maxLocals } = this.inference.code;
     const { written } = subroutine;
     live.merge(this.unionAt(subroutine.returnPoints()), (mine, theirs, slot) =>
-      slot >= maxLocals || includes(written, slot) ? mine | theirs : mine,
+      this.callers === 'merged' || slot >= maxLocals || includes(written, slot) ? mine | theirs : mine,
     );
   }
 }

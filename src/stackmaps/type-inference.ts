@@ -33,12 +33,16 @@ export class TypeInference {
   /** The instruction to blame for a refusal. */
   private at: InstructionIndex = 0;
 
-  /** Runs the analysis, and throws a `Refusal` if the method is unsafe. */
+  /**
+   * Runs the analysis, and throws a `Refusal` if the method is unsafe. In code that was duplicated after it passed,
+   * `firstCopies` leads from each copy of a `new` to the one that stands for them all.
+   */
   constructor(
     owner: ClassFile,
     method: MethodInfo,
     readonly code: Code,
     hierarchy: TypeHierarchy | undefined,
+    firstCopies?: ReadonlyMap<InstructionIndex, InstructionIndex>,
   ) {
     const { parameters, result } = parseMethodType(method.descriptor);
     this.result = result;
@@ -46,7 +50,7 @@ export class TypeInference {
     this.depths = new Int32Array(code.instructions.length).fill(UNREACHABLE);
     this.entryFrames = new Array<TypeFrame | undefined>(this.flow.blocks.length).fill(undefined);
     this.worklist = new Worklist(this.flow.blocks.length);
-    this.checker = new OperandChecker(owner, new TypeTable(), hierarchy);
+    this.checker = new OperandChecker(owner, new TypeTable(firstCopies), hierarchy);
     try {
       this.checkCatchTypes();
       this.flowTo(0, this.initialFrame(method, parameters));

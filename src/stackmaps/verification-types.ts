@@ -52,10 +52,6 @@ export function isWide(type: Type): boolean {
   return type === LONG || type === DOUBLE;
 }
 
-export function uninitialisedFrom(created: InstructionIndex): Type {
-  return ((created + 1) << TAG_BITS) | UNINITIALISED_TAG;
-}
-
 /** The `new` that made an uninitialised object other than `this`. */
 export function creatorOf(type: Type): InstructionIndex {
   return (type >> TAG_BITS) - 1;
@@ -88,6 +84,12 @@ export class TypeTable {
   private readonly singletons = new Map<string, Type>();
   /** The key lists the members' own types in order. */
   private readonly unions = new Map<string, Type>();
+
+  constructor(private readonly firstCopies?: ReadonlyMap<InstructionIndex, InstructionIndex>) {}
+
+  uninitialisedFrom(created: InstructionIndex): Type {
+    return (((this.firstCopies?.get(created) ?? created) + 1) << TAG_BITS) | UNINITIALISED_TAG;
+  }
 
   ofClass(name: string): Type {
     return this.singletons.get(name) ?? this.add(this.singletons, name, [name]);

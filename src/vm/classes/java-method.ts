@@ -9,6 +9,7 @@ import { Access, type Code, type InstructionIndex, type MethodInfo } from '../..
 import { kindOf, type MethodType, parseMethodType, slotsOf, sourceName } from '../../bytecode/descriptors.js';
 import type { Address } from '../../gc/object-layout.js';
 import type { JitMethod, Link, Signature } from '../../jit/runtime-interface.js';
+import { hasSubroutines } from '../../stackmaps/jsr/strategies.js';
 import type { MethodMaps } from '../../stackmaps/method-maps.js';
 import type { WordIndex } from '../memory/address-space.js';
 import type { JavaClass } from './java-class.js';
@@ -40,6 +41,7 @@ export class JavaMethod implements JitMethod {
   codeStart: WordIndex = 0;
   /** The link of each instruction that has needed one. */
   readonly links = new Map<InstructionIndex, RuntimeLink>();
+  private knownSource: Code | undefined;
   private knownBody: Code | undefined;
   private knownMaps: MethodMaps | undefined;
   private knownType: MethodType | undefined;
@@ -57,9 +59,15 @@ export class JavaMethod implements JitMethod {
     this.access = info.access;
   }
 
-  /** The code that runs, which for a native or synchronized method is not what the class file says. */
+  /** The code that is verified, which for a native or synchronized method is not what the class file says. */
+  get source(): Code {
+    this.knownSource ??= bodyOf(this);
+    return this.knownSource;
+  }
+
+  /** The code that runs. Only a method with subroutines has to be analysed to find it. */
   get body(): Code {
-    this.knownBody ??= bodyOf(this);
+    this.knownBody ??= hasSubroutines(this.source) ? this.maps.code : this.source;
     return this.knownBody;
   }
 

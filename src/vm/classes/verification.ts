@@ -3,6 +3,8 @@
 
 import { Access, BytecodeError, type MemberRef } from '../../bytecode/class-model.js';
 import { analyseMethod } from '../../stackmaps/analyse.js';
+import { applyJsrStrategy } from '../../stackmaps/jsr/strategies.js';
+import { StrategyLimitError } from '../../stackmaps/jsr/strategy.js';
 import type { MethodMaps, TypeHierarchy } from '../../stackmaps/method-maps.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
@@ -22,9 +24,14 @@ export function asJavaError<Result>(step: () => Result): Result {
 }
 
 export function analyse(machine: Machine, method: JavaMethod): MethodMaps {
-  const { owner } = method;
+  const { owner, info } = method;
   const hierarchy = owner.origin.isLibrary || method.isNative ? undefined : hierarchyFor(machine.classes, owner);
-  return asJavaError(() => analyseMethod(owner.file, method.info, method.body, hierarchy));
+  const maps = asJavaError(() => analyseMethod(owner.file, info, method.source, hierarchy));
+  try {
+    return applyJsrStrategy(machine.settings.jsr, { owner: owner.file, info, maps });
+  } catch (error) {
+    throw error instanceof StrategyLimitError ? new JavaError('LinkageError', error.message) : error;
+  }
 }
 
 export function verifyClass(type: JavaClass): void {
