@@ -17,7 +17,7 @@ const MIN_SEGMENT = 64;
 /** A block that runs on past this many is cut, which bounds the work of a lookup. */
 const MAX_SEGMENT = 256;
 
-/** `mapAt` is asked once for each instruction, in order, and gives undefined for one that cannot be reached. */
+/** `mapAt` is asked once for each instruction, in order. */
 export function encodeMaps(
   shape: CodeShape,
   mapAt: MapSource,

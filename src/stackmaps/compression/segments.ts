@@ -11,7 +11,8 @@ import { EMPTY, Predictor, sameMap } from './prediction.js';
 import { BASE_SHIFT, Residual, readResidual } from './residuals.js';
 import { type CodeShape, NO_LOCAL, type RootMap, type Step, UNREACHABLE } from './root-maps.js';
 
-export type MapSource = (index: number) => RootMap | undefined;
+/** Gives undefined for an instruction that cannot be reached. Where any map will do, `guess` is the one that is free. */
+export type MapSource = (index: number, guess: RootMap) => RootMap | undefined;
 
 /** A run is written as its length plus one; this says that every guess from here on is right. */
 const END = 0;
@@ -36,14 +37,14 @@ export function writeSegment(
 ): void {
   const { steps } = shape;
   const predictor = new Predictor(shape);
-  let map = mapAt(start) ?? UNREACHABLE;
+  let map = mapAt(start, EMPTY) ?? UNREACHABLE;
   writeSnapshot(output, Arrival.first, [EMPTY], map, shape.localCount);
   let runStart = start;
   let context = contextOf(steps[start], map);
   for (let at = start + 1; at < end; at++) {
     const before = map;
     const guess = predictor.next(at - 1, before);
-    map = mapAt(at) ?? UNREACHABLE;
+    map = mapAt(at, guess) ?? UNREACHABLE;
     if (sameMap(guess, map)) continue;
     output.symbol('run', context, at - runStart);
     output.charge('runs');
