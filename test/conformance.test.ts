@@ -1,4 +1,5 @@
-// Each conformance program must give HotSpot's stdout and exit status in every configuration.
+// Each conformance program must give HotSpot's stdout and exit status in every configuration. To keep the usual run
+// short, a program takes just one of the rotating configurations; with LIVEROOT_LONG_TESTS set it takes them all.
 
 import { describe, test } from 'vitest';
 import { conformanceClasses, conformanceTests } from './support/conformance.js';
@@ -6,29 +7,50 @@ import { execute, liveroot } from './support/processes.js';
 import { lacksJdk } from './support/tools.js';
 
 const HOTSPOT_FLAGS = ['-XX:+UseSerialGC', '-XX:-OmitStackTraceInFastThrow', '-Dfile.encoding=UTF-8'];
+const ROOTS = ['lazy', 'lazy-eh', 'stack', 'henderson'];
 const EAGER = ['--compile-threshold', '3', '--loop-threshold', '5'];
 
-function configurations(stress: string | undefined) {
+const runsAll = process.env.LIVEROOT_LONG_TESTS !== undefined;
+
+function configurations({ folder, stress }: ReturnType<typeof conformanceTests>[number], turn: number) {
   const stressed = (period: string) => ['--gc-stress', stress ?? period, '--verify-heap'];
-  return {
-    default: [],
-    '-Xint': ['-Xint'],
-    '-Xcomp': ['-Xcomp'],
-    'stress, interpreted': ['-Xint', ...stressed('1')],
-    'stress, compiled early': [...EAGER, ...stressed('7')],
-  };
+  const rotating = (choices: string[][]) => (runsAll ? choices : [choices[turn % choices.length]]);
+  const everywhere = ['--gc-every-instruction', '--gc-visits', '2', '--verify-heap'];
+  const isSmall = !stress && (runsAll || folder === 'opcodes' || folder === 'jit');
+  return [
+    [],
+    ['-Xint'],
+    ['-Xcomp'],
+    ...rotating([
+      ['-Xint', ...stressed('1')],
+      ['-Xcomp', ...stressed('3')],
+    ]),
+    ...rotating(ROOTS.map((roots) => [...EAGER, '--roots', roots, ...stressed('7')])),
+    ...(isSmall
+      ? rotating([
+          ['-Xint', ...everywhere],
+          [...EAGER, ...everywhere],
+        ])
+      : []),
+  ];
 }
 
-describe.skipIf(lacksJdk()).concurrent.each(conformanceTests())('$name', ({ name, options, stress }) => {
-  const program = [...options, '-cp', conformanceClasses, name];
-  let oracle: ReturnType<typeof execute> | undefined;
+describe.skipIf(lacksJdk()).concurrent.each(conformanceTests().map((each, turn) => ({ ...each, turn })))(
+  '$name',
+  (each) => {
+    const program = [...each.options, '-cp', conformanceClasses, each.name];
+    let oracle: ReturnType<typeof execute> | undefined;
 
-  test.for(Object.entries(configurations(stress)))('%s', async ([, flags], { expect }) => {
-    oracle ??= execute('java', [...HOTSPOT_FLAGS, ...program]);
-    const expected = await oracle;
-    const actual = await liveroot(['run', ...flags, ...program]);
-    expect(expected.stdout).not.toBe('');
-    expect(actual.stdout, actual.stderr).toBe(expected.stdout);
-    expect(actual.status, actual.stderr).toBe(expected.status);
-  });
-});
+    test.for(configurations(each, each.turn).map((flags) => ({ flags, label: flags.join(' ') || 'default' })))(
+      '$label',
+      async ({ flags }, { expect }) => {
+        oracle ??= execute('java', [...HOTSPOT_FLAGS, ...program]);
+        const expected = await oracle;
+        const actual = await liveroot(['run', ...flags, ...program]);
+        expect(expected.stdout).not.toBe('');
+        expect(actual.stdout, actual.stderr).toBe(expected.stdout);
+        expect(actual.status, actual.stderr).toBe(expected.status);
+      },
+    );
+  },
+);

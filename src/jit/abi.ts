@@ -21,6 +21,13 @@ export const TICKS: Address = NULL_PAGE_BYTES + 16;
 /** Under `--gc-stress`, the allocations left before the next forced collection. */
 export const STRESS_COUNTDOWN: Address = NULL_PAGE_BYTES + 20;
 
+/** Under an eager root strategy, the top of the pointer stack or the newest linked frame. */
+export const ROOT_CHAIN: Address = NULL_PAGE_BYTES + 24;
+
+// One of Henderson's linked frames:   +0 previous frame   +4 count   +8 references ...
+export const LINKED_COUNT = 4;
+export const LINKED_ROOTS = 8;
+
 export enum Pending {
   none,
   /** A Java exception is looking for its handler. */

@@ -5,11 +5,11 @@
 // instruction's start and the interpreter can run the instruction afresh.
 
 import type { Instruction, InstructionIndex } from '../bytecode/class-model.js';
-import { type Kind, slotsOf } from '../bytecode/descriptors.js';
 import type { MethodMaps, Slot } from '../stackmaps/method-maps.js';
 import type { LocalPool } from './local-pool.js';
-import type { Location, Operand } from './operand.js';
+import { type Location, type Operand, slotsTaken } from './operand.js';
 import type { JitMethod } from './runtime-interface.js';
+import type { ValueKind } from './wasm/wasm-opcodes.js';
 
 export class Activation {
   readonly maps: MethodMaps;
@@ -48,16 +48,16 @@ export class Activation {
   }
 
   /** The wasm local that holds a slot between blocks. */
-  home(slot: Slot, kind: Kind): Operand {
+  home(slot: Slot, kind: ValueKind): Operand {
     return this.locals.home(this.depth, slot, kind);
   }
 
-  stackHome(position: number, kind: Kind): Operand {
+  stackHome(position: number, kind: ValueKind): Operand {
     return this.home(this.maps.code.maxLocals + position, kind);
   }
 
   /** The current value of a local or a stack slot. */
-  valueOf(slot: Slot, kind: Kind): Operand {
+  valueOf(slot: Slot, kind: ValueKind): Operand {
     const { maxLocals } = this.maps.code;
     const known = slot < maxLocals ? this.boundParameters.get(slot) : this.mimicStack[slot - maxLocals];
     return known ?? this.home(slot, kind);
@@ -74,7 +74,7 @@ export class Activation {
 
   push(operand: Operand): void {
     this.mimicStack.push(operand);
-    if (slotsOf(operand.kind) === 2) this.mimicStack.push(undefined);
+    if (slotsTaken(operand) === 2) this.mimicStack.push(undefined);
   }
 
   /** The top `count` values, deepest first. */
@@ -89,7 +89,7 @@ export class Activation {
 
   pop(count: number): Operand[] {
     const values = this.peek(count);
-    for (const value of values) this.mimicStack.length -= slotsOf(value.kind);
+    for (const value of values) this.mimicStack.length -= slotsTaken(value);
     this.popped.push(...values);
     return values;
   }

@@ -4,16 +4,17 @@ import { Activation } from './activation.js';
 import { Emitter } from './emitter.js';
 import type { Facts } from './facts.js';
 import { not } from './folding.js';
-import { saveFrames } from './lazy-roots.js';
 import { LocalPool } from './local-pool.js';
 import type { Operand } from './operand.js';
+import type { RootStrategy } from './roots/root-strategy.js';
+import { saveFrames } from './roots/save-frames.js';
+import { rootStrategies } from './roots/strategies.js';
 import type { Helper, JitMethod, JitRuntime, Link } from './runtime-interface.js';
 import type { Sequencer } from './sequencer.js';
 import type { ExitReason, Site, SiteId } from './sites.js';
 import type { Stub, Stubs } from './stubs.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import type { ModuleBuilder } from './wasm/module-builder.js';
-import { Wasm } from './wasm/wasm-opcodes.js';
 
 /** What lasts from one compilation to the next. */
 export interface JitContext {
@@ -27,6 +28,7 @@ export class Compilation {
   readonly stubs: Stubs;
   readonly locals: LocalPool;
   readonly emitter: Emitter;
+  readonly roots: RootStrategy;
   readonly sites: Site[] = [];
   /** The sequencer of each frame, by depth. */
   readonly sequencers: Sequencer[] = [];
@@ -49,6 +51,7 @@ export class Compilation {
     this.locals = new LocalPool(out);
     this.emitter = new Emitter(out, this.locals, new Activation(method, this.locals, undefined, 1));
     this.stackBudget = out.signature.parameters.length - 1;
+    this.roots = rootStrategies[this.runtime.roots](this);
   }
 
   get frame(): Activation {
@@ -73,15 +76,16 @@ export class Compilation {
   /** Saves the frames and returns to the caller, which will do the same. */
   exit(reason: ExitReason): void {
     const siteId = this.context.firstSiteId + this.sites.length;
-    this.emitter.conditionally(() => this.sites.push(saveFrames(this, reason, siteId)));
-    this.returnAbruptly();
+    // What a frame has saved is no root until the runtime has taken it over.
+    this.out.unsafe(() => {
+      this.emitter.conditionally(() => this.sites.push(saveFrames(this, reason, siteId)));
+      this.returnAbruptly();
+    });
   }
 
-  /** Returns with the pending word raised, when nobody will look at the result. */
+  /** Leaves the function with the pending word raised. */
   returnAbruptly(): void {
-    const { result } = this.out.signature;
-    if (result) this.out.constant(result, 0);
-    this.out.op(Wasm.return);
+    this.roots.leaveAbruptly();
     if (!this.emitter.isConditional) this.isReachable = false;
   }
 

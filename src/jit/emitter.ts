@@ -2,16 +2,16 @@
 //
 // The invariant: before anything is overwritten, every operand on the mimic stack that reads it is computed into a
 // scratch local, and every fact that depends on it is dropped. All stores go through this file for that reason.
-// Objects cannot move under an operand, because a collection first makes the frame leave compiled code.
+// When objects move, the frame either leaves compiled code or has its reference locals reloaded. A derived pointer
+// would survive neither, so none is kept beyond its instruction.
 
-import type { Kind } from '../bytecode/descriptors.js';
 import type { Activation } from './activation.js';
 import { Facts } from './facts.js';
 import type { LocalPool } from './local-pool.js';
-import { isHeap, isSimple, type Location, type Operand } from './operand.js';
+import { isSimple, type Location, type Operand } from './operand.js';
 import { MAX_TAG_LENGTH } from './tuning.js';
 import type { FunctionBuilder } from './wasm/function-builder.js';
-import type { Wasm } from './wasm/wasm-opcodes.js';
+import type { ValueKind, Wasm } from './wasm/wasm-opcodes.js';
 
 export class Emitter {
   facts = new Facts();
@@ -28,6 +28,7 @@ export class Emitter {
 
   startInstruction(at: number): void {
     this.frame.moveTo(at);
+    this.out.notes.origins.push({ offset: this.out.code.length, method: this.frame.method, at });
     this.inUse.clear();
   }
 
@@ -47,7 +48,7 @@ export class Emitter {
   emit(wanted: Operand): void {
     const operand = this.reuse(wanted);
     this.emitAfresh(operand);
-    if (operand.form !== 'load' || this.conditionalDepth > 0) return;
+    if (operand.form !== 'load' || !this.mayRemember(operand)) return;
     const scratch = this.scratch(operand.kind);
     this.out.tee(Number(scratch.value));
     this.facts.add('heldIn', operand, scratch);
@@ -58,7 +59,7 @@ export class Emitter {
     let forced = this.reuse(operand);
     if (!isSimple(forced)) {
       forced = this.copy(operand);
-      if (this.conditionalDepth === 0) this.facts.add('heldIn', operand, forced);
+      if (this.mayRemember(operand)) this.facts.add('heldIn', operand, forced);
     }
     if (this.conditionalDepth === 0) this.replaceOnStack(operand, forced);
     return forced;
@@ -73,14 +74,15 @@ export class Emitter {
     return scratch;
   }
 
-  /** Takes the value on the wasm stack into a scratch local. */
-  capture(kind: Kind): Operand {
+  /** Takes the value that the last instruction left on the wasm stack into a scratch local. */
+  capture(kind: ValueKind): Operand {
+    this.out.yields(kind);
     const scratch = this.scratch(kind);
     this.out.set(Number(scratch.value));
     return scratch;
   }
 
-  scratch(kind: Kind): Operand {
+  scratch(kind: ValueKind): Operand {
     const scratch = this.locals.takeScratch(kind, (index) => this.inUse.has(index) || this.frame.stillReads(index));
     const [index] = scratch.reads;
     this.inUse.add(index);
@@ -126,14 +128,7 @@ export class Emitter {
     this.emit(value);
     this.out.access(opcode, Number(cell.value));
     this.facts.kill(changes);
-    if (loadGivesValue && isSimple(value) && this.conditionalDepth === 0) this.facts.add('heldIn', cell, value);
-  }
-
-  /** Surrounds a call that may change any part of the heap. */
-  clobberingHeap(emitCall: () => void): void {
-    this.protect(isHeap);
-    emitCall();
-    this.facts.kill(isHeap);
+    if (loadGivesValue && isSimple(value) && this.mayRemember(cell)) this.facts.add('heldIn', cell, value);
   }
 
   when(condition: Operand, body: () => void): void {
@@ -156,12 +151,17 @@ export class Emitter {
     return this.conditionalDepth > 0;
   }
 
+  private mayRemember(operand: Operand): boolean {
+    return this.conditionalDepth === 0 && operand.kind !== 'P';
+  }
+
   private emitAfresh(operand: Operand): void {
     for (const input of operand.inputs) this.emit(input);
     if (operand.form === 'constant') this.out.constant(operand.kind, operand.value);
     else if (operand.form === 'local') this.out.get(Number(operand.value));
     else if (operand.form === 'load') this.out.access(operand.opcode, Number(operand.value));
     else this.out.op(operand.opcode);
+    if (operand.form !== 'local') this.out.yields(operand.kind);
   }
 
   private replaceOnStack(old: Operand, replacement: Operand): void {

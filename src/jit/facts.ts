@@ -10,8 +10,8 @@ interface Properties {
   /** The local or constant that already has the expression's value. */
   heldIn: Operand;
   nonNull: true;
-  /** The object was allocated by this very code, so that no collection can have made it old. */
-  young: true;
+  /** The object is still young, having been allocated at this offset in the code, with no call or loop since. */
+  young: number;
   exactClass: JitClass;
   /** The object is null or an instance of this class. */
   subtypeOf: JitClass;
@@ -21,6 +21,9 @@ interface Properties {
 }
 
 const OBJECT_PROPERTIES = ['nonNull', 'young', 'exactClass', 'subtypeOf', 'minimumLength'] as const;
+
+/** Stands for the ages of all objects, which change wherever the heap may. */
+export const AGES: Location = -3;
 
 interface Fact {
   readonly value: Properties[keyof Properties];
@@ -35,7 +38,8 @@ export class Facts {
   }
 
   add<Name extends keyof Properties>(name: Name, subject: Operand, value: Properties[Name]): void {
-    const reads = name === 'heldIn' ? subject.reads.concat((value as Operand).reads) : subject.reads;
+    const more = name === 'heldIn' ? (value as Operand).reads : name === 'young' ? [AGES] : [];
+    const reads = subject.reads.concat(more);
     this.known.set(name + subject.tag, { value, reads });
     if (this.known.size <= MAX_FACTS) return;
     const [oldest] = this.known.keys();

@@ -1,9 +1,8 @@
 // Constant folding and strength reduction, applied as each operand is built.
 
-import type { Kind } from '../bytecode/descriptors.js';
 import { constant, type Operand, operation } from './operand.js';
 import type { HostValue } from './runtime-interface.js';
-import { Wasm } from './wasm/wasm-opcodes.js';
+import { type ValueKind, Wasm } from './wasm/wasm-opcodes.js';
 
 /** `constantOf` wraps or rounds each result to its kind. */
 const onNumbers: Partial<Record<Wasm, (left: number, right: number) => HostValue | boolean>> = {
@@ -63,7 +62,7 @@ const identities: Partial<Record<Wasm, HostValue>> = {
 };
 
 /** Makes a constant of any numeric kind from a host value. */
-export function constantOf(kind: Kind, value: HostValue | boolean): Operand {
+export function constantOf(kind: ValueKind, value: HostValue | boolean): Operand {
   if (kind === 'J') return constant(kind, BigInt.asIntN(64, BigInt(value)));
   if (kind === 'F') return constant(kind, Math.fround(Number(value)));
   return constant(kind, kind === 'D' ? Number(value) : Number(value) | 0);
@@ -77,7 +76,7 @@ export function powerOfTwo(operand: Operand): number | undefined {
 }
 
 /** Builds the cheapest operand that has the value of the operation. */
-export function compute(kind: Kind, opcode: Wasm, ...inputs: Operand[]): Operand {
+export function compute(kind: ValueKind, opcode: Wasm, ...inputs: Operand[]): Operand {
   const [left, right = left] = inputs;
   if (left.form === 'constant' && right.form === 'constant') {
     const value =
@@ -91,7 +90,7 @@ export function compute(kind: Kind, opcode: Wasm, ...inputs: Operand[]): Operand
   return operation(kind, opcode, ...inputs);
 }
 
-function multiply(kind: Kind, opcode: Wasm, left: Operand, right: Operand): Operand {
+function multiply(kind: ValueKind, opcode: Wasm, left: Operand, right: Operand): Operand {
   const [factor, scale] = left.form === 'constant' ? [right, left] : [left, right];
   const shift = powerOfTwo(scale);
   if (shift === undefined) return operation(kind, opcode, factor, scale);
@@ -101,6 +100,11 @@ function multiply(kind: Kind, opcode: Wasm, left: Operand, right: Operand): Oper
 /** `compute`, for the many operations whose result is an int. */
 export function computeInt(opcode: Wasm, ...inputs: Operand[]): Operand {
   return compute('I', opcode, ...inputs);
+}
+
+/** Adds to or subtracts from an address in the heap, which makes a derived pointer. */
+export function offsetPointer(opcode: Wasm.i32_add | Wasm.i32_sub, address: Operand, distance: Operand): Operand {
+  return compute('P', opcode, address, distance);
 }
 
 export function not(condition: Operand): Operand {

@@ -1,14 +1,13 @@
 // Inlining. The selector simply runs over the callee's bytecode with a new activation, inside a wasm block that the
 // callee's returns leave. An exit saves every activation, so the interpreter gets real frames back.
 
-import { slotsOf } from '../bytecode/descriptors.js';
 import { instructionTable } from '../bytecode/instruction-table.js';
 import type { Slot } from '../stackmaps/method-maps.js';
 import { Activation } from './activation.js';
 import type { Compilation } from './compilation.js';
 import type { Facts } from './facts.js';
 import { FlowGraph } from './flow-graph.js';
-import { isHeap, type Location, type Operand } from './operand.js';
+import { isHeap, type Location, type Operand, slotsTaken } from './operand.js';
 import type { JitMethod } from './runtime-interface.js';
 import { selectBlock } from './selector.js';
 import { Sequencer } from './sequencer.js';
@@ -92,6 +91,6 @@ function passArguments(unit: Compilation, callee: Activation, operands: readonly
   for (const operand of operands) {
     if (assigned.has(slot)) unit.emitter.assignAll([[callee.home(slot, operand.kind), operand]]);
     else callee.boundParameters.set(slot, unit.emitter.force(operand));
-    slot += slotsOf(operand.kind);
+    slot += slotsTaken(operand);
   }
 }

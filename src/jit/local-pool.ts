@@ -2,11 +2,11 @@
 // one depth. Scratch locals hold intermediate values and are reused in rotation, as the paper's scratch registers
 // are, so that common subexpressions survive as long as possible.
 
-import type { Kind } from '../bytecode/descriptors.js';
 import type { Slot } from '../stackmaps/method-maps.js';
 import { type Location, local, type Operand } from './operand.js';
 import { SCRATCH_LOCALS } from './tuning.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
+import type { ValueKind } from './wasm/wasm-opcodes.js';
 
 export interface Owner {
   readonly depth: number;
@@ -17,12 +17,12 @@ export class LocalPool {
   private readonly homes = new Map<string, Operand>();
   private readonly owners = new Map<Location, Owner>();
   /** For each kind, the least recently taken comes first. */
-  private readonly scratch = new Map<Kind, Operand[]>();
+  private readonly scratch = new Map<ValueKind, Operand[]>();
 
   constructor(private readonly builder: FunctionBuilder) {}
 
   /** `parameter` makes one of the function's parameters the home. */
-  home(depth: number, slot: Slot, kind: Kind, parameter?: WasmLocal): Operand {
+  home(depth: number, slot: Slot, kind: ValueKind, parameter?: WasmLocal): Operand {
     const key = `${depth}${kind}${slot}`;
     let home = this.homes.get(key);
     if (!home) {
@@ -39,7 +39,7 @@ export class LocalPool {
     return this.owners.get(location);
   }
 
-  takeScratch(kind: Kind, isBusy: (location: Location) => boolean): Operand {
+  takeScratch(kind: ValueKind, isBusy: (location: Location) => boolean): Operand {
     const rotation = this.scratch.get(kind) ?? [];
     this.scratch.set(kind, rotation);
     // Looking at the oldest few is enough, and keeps a very deep operand stack from costing quadratic time.

@@ -2,17 +2,16 @@
 // yet: a constant, a local, a load, or an operation on other operands. It has no side effect and cannot trap, so it
 // can be emitted wherever it is finally needed, provided that nothing it reads has changed by then.
 
-import type { Kind } from '../bytecode/descriptors.js';
 import type { HostValue } from './runtime-interface.js';
 import type { WasmLocal } from './wasm/function-builder.js';
-import { Wasm } from './wasm/wasm-opcodes.js';
+import { type ValueKind, Wasm } from './wasm/wasm-opcodes.js';
 
 /** Something that a store can change: a wasm local if it is not negative, and otherwise a set of heap cells. */
 export type Location = number;
 
 export interface Operand {
   readonly form: 'constant' | 'local' | 'load' | 'operation';
-  readonly kind: Kind;
+  readonly kind: ValueKind;
   readonly opcode: Wasm;
   readonly inputs: readonly Operand[];
   /** A constant's value, a local's index, or a load's offset. */
@@ -34,7 +33,7 @@ export interface Comparison {
 
 const NONE: readonly never[] = [];
 
-export function constant(kind: Kind, value: HostValue): Operand {
+export function constant(kind: ValueKind, value: HostValue): Operand {
   const tag = `${kind}${Object.is(value, -0) ? '-0' : value}`;
   return { form: 'constant', kind, opcode: Wasm.i32_const, inputs: NONE, value, tag, reads: NONE };
 }
@@ -43,12 +42,12 @@ export function int(value: number): Operand {
   return constant('I', value | 0);
 }
 
-export function local(kind: Kind, index: WasmLocal): Operand {
+export function local(kind: ValueKind, index: WasmLocal): Operand {
   return { form: 'local', kind, opcode: Wasm.local_get, inputs: NONE, value: index, tag: `$${index}`, reads: [index] };
 }
 
 /** `cells` is undefined for memory that never changes, such as an array's length. */
-export function load(kind: Kind, opcode: Wasm, base: Operand, offset: number, cells?: Location): Operand {
+export function load(kind: ValueKind, opcode: Wasm, base: Operand, offset: number, cells?: Location): Operand {
   const reads = cells === undefined ? base.reads : [...base.reads, cells];
   return {
     form: 'load',
@@ -61,7 +60,7 @@ export function load(kind: Kind, opcode: Wasm, base: Operand, offset: number, ce
   };
 }
 
-export function operation(kind: Kind, opcode: Wasm, ...inputs: Operand[]): Operand {
+export function operation(kind: ValueKind, opcode: Wasm, ...inputs: Operand[]): Operand {
   let tag = `${opcode}(`;
   let reads: readonly Location[] = NONE;
   for (const input of inputs) {
@@ -78,6 +77,10 @@ export function select(condition: Operand, ifTrue: Operand, ifFalse: Operand): O
 /** Whether the operand costs nothing to emit again. */
 export function isSimple(operand: Operand): boolean {
   return operand.form === 'constant' || operand.form === 'local';
+}
+
+export function slotsTaken({ kind }: Operand): number {
+  return kind === 'J' || kind === 'D' ? 2 : 1;
 }
 
 export function isHeap(location: Location): boolean {

@@ -5,6 +5,7 @@ import type { Kind } from '../bytecode/descriptors.js';
 import type { FastPaths } from '../gc/collector.js';
 import type { Address } from '../gc/object-layout.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
+import type { RootStrategyName } from './roots/strategies.js';
 import type { EncodedModule } from './wasm/module-builder.js';
 
 export interface Signature {
@@ -47,7 +48,7 @@ export interface JitMethod {
 
 export type HostValue = number | bigint;
 
-/** A host function that compiled code may call. It never collects and never runs Java code. */
+/** A host function that compiled code may call. It never runs Java code. */
 export interface Helper {
   readonly signature: Signature;
   readonly call: CallableFunction;
@@ -84,6 +85,8 @@ export interface RuntimeHelpers {
   readonly isSubtype: Helper;
   /** Takes an interface call's cache and a class record, and gives the method's record, or 0. */
   readonly selectMethod: Helper;
+  /** Takes a size and collects, with the frames where they are. It alone moves objects. */
+  readonly collect: Helper;
   readonly floatRemainder: Helper;
   readonly doubleRemainder: Helper;
 }
@@ -92,6 +95,7 @@ export interface JitRuntime {
   readonly fastPaths: FastPaths;
   readonly helpers: RuntimeHelpers;
   readonly precision: Precision;
+  readonly roots: RootStrategyName;
   /** Whether loops and calls must count down the time slice. */
   readonly polls: boolean;
   /** Whether allocations must count down to a forced collection. */

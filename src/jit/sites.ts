@@ -43,14 +43,14 @@ export interface SiteFrame {
 }
 
 export interface Site {
+  readonly id: SiteId;
   readonly reason: ExitReason;
   /** The compiled method comes first, then each method inlined into it. */
   readonly frames: readonly SiteFrame[];
   /** How many words of values are saved. */
   readonly words: number;
-  /**
-   * The GC map, a bit for each word that holds a reference. It is undefined inside a subroutine whose callers
-   * disagree, where the saved return address decides.
-   */
-  readonly referenceBits: Uint8Array | undefined;
+  /** The offsets of the calls that save them. The GC map at each call says which of its arguments are references. */
+  readonly saveCalls: readonly number[];
+  /** Inside a subroutine whose callers disagree, only the saved frame itself shows which values are in use. */
+  readonly dependsOnCaller: boolean;
 }

@@ -1,12 +1,11 @@
 // Small wasm functions that all compiled methods share. Each is made the first time it is needed.
 
-import type { Kind } from '../bytecode/descriptors.js';
 import { PENDING, Pending, UNWIND_CURSOR } from './abi.js';
 import { nativeFastPaths } from './native-fast-paths.js';
 import type { Helper, JitRuntime, Signature } from './runtime-interface.js';
 import { FunctionBuilder } from './wasm/function-builder.js';
 import { ModuleBuilder } from './wasm/module-builder.js';
-import { representations, Wasm } from './wasm/wasm-opcodes.js';
+import { representations, type ValueKind, Wasm } from './wasm/wasm-opcodes.js';
 
 export interface Stub {
   readonly signature: Signature;
@@ -19,8 +18,8 @@ export class Stubs {
   constructor(private readonly runtime: JitRuntime) {}
 
   /** Appends its arguments to the unwind buffer and raises the pending word, unless an exception is passing. */
-  save(kinds: readonly Kind[]): Stub {
-    const parameters = kinds.map((kind) => (kind === 'A' || kind === 'R' ? 'I' : kind));
+  save(kinds: readonly ValueKind[]): Stub {
+    const parameters = kinds.map((kind) => (kind === 'J' || kind === 'F' || kind === 'D' ? kind : 'I'));
     const name = `save ${parameters.join('')}`;
     return this.stub(name, name, { parameters, result: undefined }, (out) => {
       out.loadWord(PENDING);

@@ -1,6 +1,7 @@
 // One virtual machine: its parts, and the order in which they are made. Each part is given the machine and finds the
 // others through it, so there is no state outside and two machines can share a process.
 
+import { EveryInstruction } from './checking/every-instruction.js';
 import { ClassRegistry } from './classes/class-registry.js';
 import { Initialization } from './classes/initialization.js';
 import { Mirrors } from './classes/mirrors.js';
@@ -21,11 +22,12 @@ import { Scheduler } from './threads/scheduler.js';
 
 export class Machine {
   readonly counters = {
-    jit: { methods: 0, loops: 0, discarded: 0, codeBytes: 0, mapBytes: 0, osrEntries: 0, ms: 0 },
+    jit: { methods: 0, loops: 0, discarded: 0, codeBytes: 0, osrEntries: 0, ms: 0 },
     roots: { unwinds: 0, framesSaved: 0, framesRestored: 0 },
   };
 
   readonly memory: AddressSpace;
+  readonly checker: EveryInstruction | undefined;
   readonly heap: Heap;
   readonly classes: ClassRegistry;
   readonly subtyping: Subtyping;
@@ -46,6 +48,7 @@ export class Machine {
     readonly host: Host,
   ) {
     this.memory = new AddressSpace(settings);
+    this.checker = settings.gcEveryInstruction ? new EveryInstruction(this) : undefined;
     this.heap = new Heap(this);
     this.classes = new ClassRegistry(this);
     this.subtyping = new Subtyping(this);

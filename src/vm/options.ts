@@ -2,6 +2,8 @@
 // read this table.
 
 import { collectors } from '../gc/collectors.js';
+import { type RootStrategyName, rootStrategies } from '../jit/roots/strategies.js';
+import { type JsrStrategyName, jsrStrategies } from '../stackmaps/jsr/strategies.js';
 import {
   choice,
   count,
@@ -13,6 +15,7 @@ import {
   properties,
   size,
 } from './option-types.js';
+import { DEFAULT_MAXIMUM_HEAP_BYTES } from './tuning.js';
 
 export const optionTable = {
   classPath: pathList(['-cp', '-classpath', '--class-path'], ['.'], 'folders and jars to load classes from'),
@@ -30,9 +33,15 @@ export const optionTable = {
   gc: choice(['--gc'], Object.keys(collectors) as (keyof typeof collectors)[], 'the collector'),
   copyReserve: percentage(['--copy-reserve'], 20, 'the copy reserve, as a percentage of what may be copied'),
   precision: choice(['--precision'], ['live', 'type'], 'which slots are roots'),
-  jsr: choice(['--jsr'], ['recover'], 'the answer to the jsr problem'),
-  roots: choice(['--roots'], ['lazy'], 'how compiled frames give up their roots'),
+  jsr: choice(['--jsr'], Object.keys(jsrStrategies) as JsrStrategyName[], 'the answer to the jsr problem'),
+  roots: choice(
+    ['--roots'],
+    Object.keys(rootStrategies) as RootStrategyName[],
+    'how compiled frames give up their roots',
+  ),
   gcStress: count(['--gc-stress'], 0, 'force a moving collection at every Nth allocation (0: never)'),
+  gcEveryInstruction: flag(['--gc-every-instruction'], 'move all objects before every bytecode and wasm instruction'),
+  gcVisits: count(['--gc-visits'], 0, 'do that only the first N times that each instruction runs (0: always)'),
   verifyHeap: flag(['--verify-heap'], 'check the whole heap around each collection and poison vacated memory'),
   verboseGc: flag(['-verbose:gc'], 'describe each collection on stderr'),
 } satisfies Record<string, Option<unknown, never>>;
@@ -59,7 +68,10 @@ export function checkOptions(options: VmOptions): Settings {
 function checkTogether(settings: Settings): Settings {
   const { maxHeap = Number.POSITIVE_INFINITY, initialHeap = 0, nursery = 0 } = settings;
   if (settings.interpretOnly && settings.compileAll) throw new OptionError('-Xint and -Xcomp exclude each other');
+  if (settings.gcVisits > 0 && !settings.gcEveryInstruction)
+    throw new OptionError('--gc-visits needs --gc-every-instruction');
   if (initialHeap > maxHeap) throw new OptionError('-Xms is larger than -Xmx');
-  if (nursery >= maxHeap) throw new OptionError('-Xmn must be smaller than -Xmx');
+  if (nursery >= (settings.maxHeap ?? Math.max(initialHeap, DEFAULT_MAXIMUM_HEAP_BYTES)))
+    throw new OptionError('-Xmn must be smaller than -Xmx');
   return settings;
 }

@@ -31,6 +31,11 @@ export interface Statistics {
   };
 }
 
-export function statisticsOf({ counters, heap }: Machine): Statistics {
-  return { version: 1, gc: heap.collector.statistics(), jit: { ...counters.jit }, roots: { ...counters.roots } };
+export function statisticsOf({ counters, heap, tiering }: Machine): Statistics {
+  return {
+    version: 1,
+    gc: heap.collector.statistics(),
+    jit: { ...counters.jit, mapBytes: tiering.mapBytes },
+    roots: { ...counters.roots },
+  };
 }

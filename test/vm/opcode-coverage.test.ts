@@ -1,5 +1,5 @@
-// Shows that the conformance suite executes every opcode in both tiers. The interpreter is watched directly. An
-// instruction that it runs under -Xint, and never under -Xcomp, must then have been run by compiled code.
+// Shows that the conformance suite executes every opcode in both tiers. The interpreter is watched directly. Where it
+// runs an instruction more often under -Xint than under -Xcomp, compiled code must have run it the other times.
 
 import { expect, test } from 'vitest';
 import type { Instruction } from '../../src/bytecode/class-model.js';
@@ -9,17 +9,20 @@ import { conformanceClasses, conformanceTests } from '../support/conformance.js'
 import { internals, testMachine } from '../support/machines.js';
 import { lacksJdk } from '../support/tools.js';
 
+/** The interpreter tries an instruction again after linking it or initialising a class, which inflates a count. */
+const RETRIES = 3;
+
 function interpretedInstructions(name: string, options: VmOptions) {
   const { machine, run } = testMachine({ ...options, classPath: [conformanceClasses] });
-  const ips = new Set<number>();
-  machine.driver.singleStep((thread) => ips.add(thread.ip));
+  const counts = new Map<number, number>();
+  machine.driver.singleStep(({ ip }) => counts.set(ip, (counts.get(ip) ?? 0) + 1));
   expect(run(name)).toBe(0);
-  const seen = new Map<string, Instruction>();
-  for (const ip of ips) {
+  const seen = new Map<string, { instruction: Instruction; count: number }>();
+  for (const [ip, count] of counts) {
     const method = machine.code.methodAt(ip);
     const at = internals.indexOf(method, ip);
-    if (!method.owner.origin.isLibrary && !method.owner.origin.host)
-      seen.set(`${method.fullName}@${at}`, method.body.instructions[at]);
+    const isTheProgramsOwn = !method.owner.origin.isLibrary && !method.owner.origin.host;
+    if (isTheProgramsOwn) seen.set(`${method.fullName}@${at}`, { instruction: method.body.instructions[at], count });
   }
   return seen;
 }
@@ -35,10 +38,10 @@ test.skipIf(lacksJdk())('every opcode runs in the interpreter and in compiled co
     (each) => each.folder === 'opcodes' || each.name === 'HotExceptions',
   )) {
     const leftToInterpreter = interpretedInstructions(name, { compileAll: true });
-    for (const [place, instruction] of interpretedInstructions(name, { interpretOnly: true })) {
+    for (const [place, { instruction, count }] of interpretedInstructions(name, { interpretOnly: true })) {
       for (const opcode of opcodesOf(instruction)) {
         interpreted.add(opcode);
-        if (!leftToInterpreter.has(place)) compiled.add(opcode);
+        if (count > (leftToInterpreter.get(place)?.count ?? 0) + RETRIES) compiled.add(opcode);
       }
     }
   }

@@ -1,9 +1,10 @@
-// Inline bump allocation. An object that does not fit is an exit: the interpreter collects and allocates it.
+// Inline bump allocation. An object that does not fit is an exit, after which the interpreter collects and allocates
+// it, unless the root strategy can collect with the frames where they are.
 
 import { arrayBytes, ELEMENTS_OFFSET, HEADER_BYTES, LENGTH_OFFSET, OBJECT_ALIGNMENT } from '../../gc/object-layout.js';
 import { STRESS_COUNTDOWN } from '../abi.js';
 import type { Compilation } from '../compilation.js';
-import { compute, computeInt } from '../folding.js';
+import { compute, computeInt, offsetPointer } from '../folding.js';
 import { constant, int, type Operand } from '../operand.js';
 import type { JitClass } from '../runtime-interface.js';
 import { BULK_MEMORY_BYTES, UNROLLED_ZEROING_BYTES } from '../tuning.js';
@@ -18,9 +19,7 @@ export function lowerNew(unit: Compilation, type: JitClass): void {
   checkInitialized(unit, type);
   const size = int(type.instanceBytes);
   unit.exitIf(computeInt(Wasm.i32_gt_u, size, int(unit.runtime.fastPaths.allocation.maxBytes)), 'runtime');
-  const object = bump(unit, type, size);
-  zero(unit, object, HEADER_BYTES, size);
-  unit.frame.push(object);
+  unit.frame.push(allocate(unit, type, size, (object) => zero(unit, object, HEADER_BYTES, size)));
 }
 
 export function lowerNewArray(unit: Compilation, type: JitClass): void {
@@ -32,9 +31,10 @@ export function lowerNewArray(unit: Compilation, type: JitClass): void {
   const elementBytes = computeInt(Wasm.i32_shl, length, int(type.elementShift));
   const padded = computeInt(Wasm.i32_add, elementBytes, int(ELEMENTS_OFFSET + OBJECT_ALIGNMENT - 1));
   const size = emitter.force(computeInt(Wasm.i32_and, padded, int(-OBJECT_ALIGNMENT)));
-  const array = bump(unit, type, size);
-  initialize(unit, array, LENGTH_OFFSET, compute('J', Wasm.i64_extend_i32_s, length));
-  zero(unit, array, ELEMENTS_OFFSET, size);
+  const array = allocate(unit, type, size, (object) => {
+    initialize(unit, object, LENGTH_OFFSET, compute('J', Wasm.i64_extend_i32_s, length));
+    zero(unit, object, ELEMENTS_OFFSET, size);
+  });
   if (length.form === 'constant') unit.facts.add('minimumLength', array, Number(length.value));
   frame.pop(1);
   frame.push(array);
@@ -44,27 +44,52 @@ export function lowerMultiArray(unit: Compilation, type: JitClass): void {
   callHost(unit, unit.runtime.multiArrayHelper(type, unit.frame.instruction.count), 'multianewarray');
 }
 
-function bump(unit: Compilation, type: JitClass, size: Operand): Operand {
-  const { emitter, facts, runtime } = unit;
-  if (runtime.gcStress) {
-    const countdown = runtimeWord(STRESS_COUNTDOWN);
-    unit.exitIf(computeInt(Wasm.i32_le_s, countdown, int(1)), 'runtime');
-    emitter.store(Wasm.i32_store, countdown, computeInt(Wasm.i32_sub, countdown, int(1)));
-  }
-  const cursor = runtimeWord(runtime.fastPaths.allocation.cursor);
-  const limit = runtimeWord(runtime.fastPaths.allocation.limit);
-  // The heap ends far enough below 4 GiB for this sum not to wrap.
-  const start = emitter.force(cursor);
-  const end = emitter.force(computeInt(Wasm.i32_add, start, size));
-  unit.exitIf(computeInt(Wasm.i32_gt_u, end, limit), 'runtime');
-  emitter.store(Wasm.i32_store, cursor, end);
-  emitter.emit(start);
-  const object = emitter.capture('A');
-  initialize(unit, object, 0, constant('J', BigInt(type.record)));
+function allocate(unit: Compilation, type: JitClass, size: Operand, fill: (object: Operand) => void): Operand {
+  const { emitter, facts, out } = unit;
+  const cursor = runtimeWord(unit.runtime.fastPaths.allocation.cursor, 'P');
+  const [start, end] = findRoom(unit, cursor, size);
+  // Until it has a header and cleared fields, the object is half built.
+  const object = out.unsafe(() => {
+    emitter.store(Wasm.i32_store, cursor, end);
+    emitter.emit(start);
+    const made = emitter.capture('A');
+    initialize(unit, made, 0, constant('J', BigInt(type.record)));
+    facts.add('young', made, out.code.length);
+    fill(made);
+    return made;
+  });
   facts.add('nonNull', object, true);
-  facts.add('young', object, true);
   facts.add('exactClass', object, type);
   return object;
+}
+
+/** Returns the bounds of the object to be. The heap ends far enough below 4 GiB for `end` not to wrap. */
+function findRoom(unit: Compilation, cursor: Operand, size: Operand): [start: Operand, end: Operand] {
+  const { emitter, roots, runtime } = unit;
+  const [start, end] = [emitter.scratch('P'), emitter.scratch('P')];
+  const measure = (): Operand => {
+    emitter.assignAll([[start, cursor]]);
+    emitter.assignAll([[end, offsetPointer(Wasm.i32_add, start, size)]]);
+    return computeInt(Wasm.i32_gt_u, end, runtimeWord(runtime.fastPaths.allocation.limit, 'P'));
+  };
+  const isForced = runtime.gcStress ? countDownToCollection(unit) : int(0);
+  const mustCollect = computeInt(Wasm.i32_or, measure(), isForced);
+  if (roots.collectsInPlace) {
+    emitter.unlikely(mustCollect, () => {
+      roots.atSafepoint(() => unit.callHelper(runtime.helpers.collect, 'collect', [size]));
+      unit.exitIf(measure(), 'runtime');
+    });
+  } else {
+    unit.exitIf(mustCollect, 'runtime');
+  }
+  return [start, end];
+}
+
+function countDownToCollection({ emitter }: Compilation): Operand {
+  const countdown = runtimeWord(STRESS_COUNTDOWN);
+  const left = emitter.force(computeInt(Wasm.i32_sub, countdown, int(1)));
+  emitter.store(Wasm.i32_store, countdown, left, false);
+  return computeInt(Wasm.i32_le_s, left, int(0));
 }
 
 /** No operand can read a new object yet, so these stores kill nothing. */
@@ -84,13 +109,13 @@ function zero(unit: Compilation, object: Operand, from: number, size: Operand): 
   emitter.emit(computeInt(Wasm.i32_gt_u, left, int(BULK_MEMORY_BYTES)));
   out.unlikely(
     () => {
-      for (const operand of [computeInt(Wasm.i32_add, object, int(from)), int(0), left]) emitter.emit(operand);
+      for (const operand of [offsetPointer(Wasm.i32_add, object, int(from)), int(0), left]) emitter.emit(operand);
       out.op(Wasm.memory_fill);
     },
     () =>
       emitter.when(left, () => {
         const again = out.open(Wasm.loop);
-        initialize(unit, computeInt(Wasm.i32_add, object, left), from - 8, ZERO);
+        initialize(unit, offsetPointer(Wasm.i32_add, object, left), from - 8, ZERO);
         emitter.emit(computeInt(Wasm.i32_sub, left, int(8)));
         out.tee(Number(left.value));
         out.branchIf(again);

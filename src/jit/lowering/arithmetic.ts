@@ -6,7 +6,7 @@ import { Op } from '../../bytecode/opcodes.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf, not, powerOfTwo } from '../folding.js';
 import { constant, int, type Operand, select } from '../operand.js';
-import { Wasm } from '../wasm/wasm-opcodes.js';
+import { type ValueKind, Wasm } from '../wasm/wasm-opcodes.js';
 
 /** The bytecodes that are one wasm instruction. The saturating conversions treat NaN and overflow as Java does. */
 const direct: Partial<Record<Op, Wasm>> = {
@@ -130,7 +130,7 @@ export function narrow(value: Operand, descriptor: string): Operand {
   return descriptor === 'Z' ? computeInt(Wasm.i32_and, value, int(1)) : value;
 }
 
-function integerOps(kind: Kind): (typeof integers)['I' | 'J'] {
+function integerOps(kind: ValueKind): (typeof integers)['I' | 'J'] {
   return integers[kind === 'J' ? 'J' : 'I'];
 }
 
@@ -170,8 +170,8 @@ const relations = {
   D: { eq: Wasm.f64_eq, ne: Wasm.f64_ne, lt: Wasm.f64_lt, ge: Wasm.f64_ge, gt: Wasm.f64_gt, le: Wasm.f64_le },
 } as const;
 
-export function relationsOf(kind: Kind): (typeof relations)[keyof typeof relations] {
-  return relations[kind === 'A' || kind === 'R' ? 'I' : kind];
+export function relationsOf(kind: ValueKind): (typeof relations)[keyof typeof relations] {
+  return relations[kind === 'J' || kind === 'F' || kind === 'D' ? kind : 'I'];
 }
 
 /** Gives -1, 0 or 1. A branch that consumes the result ignores this code and uses `comparison`. */

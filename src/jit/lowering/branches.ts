@@ -58,6 +58,7 @@ export function lowerGoto(unit: Compilation): void {
 
 /** A return address is the index of the instruction to return to, so `ret` is a switch on it. */
 export function lowerJsr(unit: Compilation): void {
+  unit.roots.beforeSubroutine();
   unit.frame.push(constant('R', unit.frame.at + 1));
   lowerGoto(unit);
 }

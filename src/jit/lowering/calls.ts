@@ -4,11 +4,11 @@ import { METHOD_ENTRY } from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { computeInt, not } from '../folding.js';
 import { inline, shouldInline } from '../inlining.js';
-import { int, local, type Operand } from '../operand.js';
+import { int, isHeap, local, type Operand } from '../operand.js';
 import type { CallLink, JitMethod, Signature } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { fixedWord, shapeOf } from './cells.js';
-import { checkPending } from './exceptions.js';
+import { handlePending } from './exceptions.js';
 import { callHost } from './host-calls.js';
 import { intrinsics } from './intrinsics.js';
 import { poll } from './threading.js';
@@ -95,7 +95,8 @@ function call(unit: Compilation, signature: Signature, record: Operand | undefin
   unit.facts.add('ruledOut', isTooDeep, true);
 
   const operands = frame.pop(signature.parameters.length);
-  emitter.clobberingHeap(() => {
+  let result: Operand | undefined;
+  const emitCall = (): void => {
     for (const operand of [...operands, budget]) emitter.emit(operand);
     if (entry) {
       emitter.emit(entry);
@@ -103,8 +104,10 @@ function call(unit: Compilation, signature: Signature, record: Operand | undefin
     } else {
       module.callDefined(out, out);
     }
-  });
-  const result = signature.result && emitter.capture(signature.result);
-  checkPending(unit);
+    result = signature.result && emitter.capture(signature.result);
+    unit.facts.kill(isHeap);
+  };
+  emitter.protect(isHeap);
+  unit.roots.call(emitCall, () => emitter.conditionally(() => handlePending(unit)));
   if (result) frame.push(result);
 }

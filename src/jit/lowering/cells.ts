@@ -4,7 +4,7 @@
 import { type Kind, kindOf } from '../../bytecode/descriptors.js';
 import type { ElementType } from '../../bytecode/instruction-table.js';
 import { type Address, ELEMENTS_OFFSET, LENGTH_OFFSET, STATUS_OFFSET } from '../../gc/object-layout.js';
-import { computeInt } from '../folding.js';
+import { computeInt, offsetPointer } from '../folding.js';
 import { int, load, type Operand } from '../operand.js';
 import type { JitField } from '../runtime-interface.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
@@ -43,13 +43,13 @@ export function elementCell(type: ElementType, array: Operand, index: Operand): 
   if (index.form === 'constant' && Number(index.value) >>> 0 < 1 << 24) {
     return load(kind, opcode, array, ELEMENTS_OFFSET + (Number(index.value) << shift), cells);
   }
-  const address = computeInt(Wasm.i32_add, array, computeInt(Wasm.i32_shl, index, int(shift)));
+  const address = offsetPointer(Wasm.i32_add, array, computeInt(Wasm.i32_shl, index, int(shift)));
   return load(kind, opcode, address, ELEMENTS_OFFSET, cells);
 }
 
 /** A word that the runtime shares with compiled code. */
-export function runtimeWord(address: Address): Operand {
-  return load('I', Wasm.i32_load, int(0), address, -address);
+export function runtimeWord(address: Address, kind: 'I' | 'P' = 'I'): Operand {
+  return load(kind, Wasm.i32_load, int(0), address, -address);
 }
 
 /** A word that cannot change while any compiled frame is on the host's stack. */
@@ -69,6 +69,7 @@ export function statusOf(object: Operand): Operand {
   return load('I', Wasm.i32_load, object, STATUS_OFFSET, STATUS_WORDS);
 }
 
+/** An entry is only ever compared, and may be the word below the stack, so it does not count as a reference. */
 export function lockStackEntry(address: Operand): Operand {
-  return load('A', Wasm.i32_load, address, 0, LOCK_STACK);
+  return load('P', Wasm.i32_load, address, 0, LOCK_STACK);
 }

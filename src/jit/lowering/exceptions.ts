@@ -1,5 +1,6 @@
 // Exceptions in compiled code. One that no inlined frame catches travels to the caller in the pending word.
 
+import { NULL } from '../../gc/object-layout.js';
 import { EXCEPTION, PENDING, Pending } from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { Facts } from '../facts.js';
@@ -17,35 +18,33 @@ export function lowerThrow(unit: Compilation): void {
   unit.returnAbruptly();
 }
 
-/** The one test after each call. The save code does nothing if what is pending is an exception. */
-export function checkPending(unit: Compilation): void {
+/** What a frame does when its callee has come back with the pending word raised. */
+export function handlePending(unit: Compilation): void {
   const { emitter, out } = unit;
-  const mayCatch = unit.frame.chain().some((frame) => handlersAt(frame.maps.code, frame.at).length > 0);
-  const catchIfThrowing = (): void => {
+  if (unit.frame.chain().some((frame) => handlersAt(frame.maps.code, frame.at).length > 0)) {
     out.loadWord(PENDING);
     out.int(Pending.throwing);
     out.op(Wasm.i32_eq);
     out.when(() => {
       out.loadWord(EXCEPTION);
-      tryHandlers(unit, emitter.capture('A'));
+      const exception = emitter.capture('A');
+      tryHandlers(unit, exception, () => {
+        out.storeWord(PENDING, () => out.int(Pending.none));
+        out.storeWord(EXCEPTION, () => out.int(NULL));
+      });
     });
-  };
-  out.loadWord(PENDING);
-  out.unlikely(() =>
-    emitter.conditionally(() => {
-      if (mayCatch) catchIfThrowing();
-      unit.exit('call');
-    }),
-  );
+  }
+  // The save code does nothing if what is pending is an exception.
+  unit.exit('call');
 }
 
 /** Jumps to the first handler that matches, in any inlined frame, and falls through if none does. */
-function tryHandlers(unit: Compilation, exception: Operand): void {
+function tryHandlers(unit: Compilation, exception: Operand, onCatch?: () => void): void {
   const { emitter, out } = unit;
   for (const frame of unit.frame.chain()) {
     for (const { catchType, target } of handlersAt(frame.maps.code, frame.at)) {
       const enter = (): void => {
-        out.storeWord(PENDING, () => out.int(Pending.none));
+        onCatch?.();
         emitter.emit(exception);
         out.set(Number(frame.stackHome(0, 'A').value));
         unit.sequencers[frame.depth].jump(target, new Facts());

@@ -2,8 +2,9 @@
 
 import type { ElementType } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
+import type { SlotBarrier } from '../../gc/collector.js';
 import type { Compilation } from '../compilation.js';
-import { computeInt, constantOf } from '../folding.js';
+import { computeInt, constantOf, offsetPointer } from '../folding.js';
 import { int, type Operand, select } from '../operand.js';
 import type { JitClass, JitField } from '../runtime-interface.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
@@ -22,9 +23,10 @@ export function lowerField(unit: Compilation, field: JitField): void {
   const holder = unit.nonNull(frame.peek(2)[0]);
   const value = emitter.force(narrow(frame.peek(1)[0], field.descriptor));
   const cell = fieldCell(holder, field);
-  writeBarrier(unit, holder, cell, value);
-  frame.pop(2);
-  emitter.store(representations[cell.kind].store, cell, value);
+  withBarrier(unit, holder, cell, value, () => {
+    frame.pop(2);
+    emitter.store(representations[cell.kind].store, cell, value);
+  });
 }
 
 /** Static references are roots, so they need no barrier. */
@@ -57,13 +59,12 @@ export function lowerArrayStore(unit: Compilation, type: ElementType): void {
   const [array, index] = checkBounds(unit, frame.peek(3));
   const value = emitter.force(frame.peek(1)[0]);
   const cell = elementCell(type, array, index);
-  if (type === 'A') {
-    checkArrayStore(unit, array, value);
-    writeBarrier(unit, array, cell, value);
-  }
-  frame.pop(3);
+  if (type === 'A') checkArrayStore(unit, array, value);
   const { store, shift } = elementAccesses[type];
-  emitter.store(store, cell, type === 'B' ? narrowForByteArray(unit, array, value) : value, shift >= 2);
+  withBarrier(unit, array, cell, value, () => {
+    frame.pop(3);
+    emitter.store(store, cell, type === 'B' ? narrowForByteArray(unit, array, value) : value, shift >= 2);
+  });
 }
 
 /** `bastore` also serves boolean arrays, which keep only the lowest bit. */
@@ -88,24 +89,35 @@ function checkBounds(unit: Compilation, operands: readonly Operand[]): [array: O
 }
 
 /** The barrier comes before its store, so that a full buffer can be an exit like any other. */
-function writeBarrier(unit: Compilation, holder: Operand, cell: Operand, value: Operand): void {
-  const { emitter, out } = unit;
+function withBarrier(unit: Compilation, holder: Operand, cell: Operand, value: Operand, store: () => void): void {
+  const { out } = unit;
   const { barrier } = unit.runtime.fastPaths;
-  if (!barrier || value.kind !== 'A' || value.form === 'constant' || unit.facts.get('young', holder)) return;
-  const youngStart = runtimeWord(barrier.youngStart);
-  const isOld = computeInt(
-    Wasm.i32_ge_u,
-    computeInt(Wasm.i32_sub, holder, youngStart),
-    runtimeWord(barrier.youngBytes),
-  );
-  emitter.when(isOld, () => {
+  const allocation = unit.facts.get('young', holder);
+  if (!barrier || value.kind !== 'A' || value.form === 'constant') {
+    store();
+  } else if (allocation !== undefined) {
+    store();
+    out.notes.omittedBarriers.push({ allocation, storeEnd: out.code.length });
+  } else {
+    out.unsafe(() => {
+      rememberSlot(unit, barrier, holder, cell, value);
+      store();
+    });
+  }
+}
+
+function rememberSlot(unit: Compilation, barrier: SlotBarrier, holder: Operand, cell: Operand, value: Operand): void {
+  const { emitter, out } = unit;
+  const youngStart = emitter.force(runtimeWord(barrier.youngStart, 'P'));
+  const distance = offsetPointer(Wasm.i32_sub, holder, youngStart);
+  emitter.when(computeInt(Wasm.i32_ge_u, distance, runtimeWord(barrier.youngBytes, 'P')), () => {
     emitter.unlikely(computeInt(Wasm.i32_ge_u, value, youngStart), () => {
-      const cursor = emitter.force(runtimeWord(barrier.bufferCursor));
+      const cursor = emitter.force(runtimeWord(barrier.bufferCursor, 'P'));
       unit.exitIf(computeInt(Wasm.i32_ge_u, cursor, int(barrier.bufferEnd)), 'runtime');
       emitter.emit(cursor);
-      emitter.emit(computeInt(Wasm.i32_add, cell.inputs[0], int(Number(cell.value))));
+      emitter.emit(offsetPointer(Wasm.i32_add, cell.inputs[0], int(Number(cell.value))));
       out.access(Wasm.i32_store, 0);
-      out.storeWord(barrier.bufferCursor, () => emitter.emit(computeInt(Wasm.i32_add, cursor, int(4))));
+      out.storeWord(barrier.bufferCursor, () => emitter.emit(offsetPointer(Wasm.i32_add, cursor, int(4))));
     });
   });
 }

@@ -20,8 +20,10 @@ export function lowerMonitorEnter(unit: Compilation): void {
   const isFull = computeInt(Wasm.i32_ge_u, cursor, int(unit.runtime.lockStackEnd));
   unit.exitIf(computeInt(Wasm.i32_or, isContested(object), isFull), 'runtime');
   unit.frame.pop(1);
-  emitter.store(Wasm.i32_store, lockStackEntry(cursor), object);
-  emitter.store(Wasm.i32_store, runtimeWord(LOCK_CURSOR), emitter.force(computeInt(Wasm.i32_add, cursor, int(4))));
+  unit.out.unsafe(() => {
+    emitter.store(Wasm.i32_store, lockStackEntry(cursor), object);
+    emitter.store(Wasm.i32_store, runtimeWord(LOCK_CURSOR), emitter.force(computeInt(Wasm.i32_add, cursor, int(4))));
+  });
 }
 
 /** The word below the lock stack is no reference, so it matches neither an object nor null. */

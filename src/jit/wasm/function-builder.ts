@@ -1,10 +1,10 @@
-// Writes the body of one WebAssembly function, instruction by instruction.
+// Writes the body of one WebAssembly function, instruction by instruction, and notes what the bytes do not show.
 
-import type { Kind } from '../../bytecode/descriptors.js';
 import type { Address } from '../../gc/object-layout.js';
+import { CodeNotes } from '../maps/code-notes.js';
 import type { HostValue, Signature } from '../runtime-interface.js';
 import { ByteBuffer } from './byte-buffer.js';
-import { representations, Wasm } from './wasm-opcodes.js';
+import { representations, type ValueKind, Wasm } from './wasm-opcodes.js';
 
 export type WasmLocal = number;
 
@@ -17,24 +17,38 @@ const NO_RESULT = 0x40;
 
 export class FunctionBuilder {
   readonly code = new ByteBuffer();
-  /** References have locals of their own, although WebAssembly sees them as integers. Parameters come first. */
-  readonly localKinds: Kind[];
+  readonly notes: CodeNotes;
   /** The offsets in `code` of the `if`s that are seldom taken, which the engine then moves out of line. */
   readonly unlikelyBranches: number[] = [];
   private depth = 0;
+  private lastInstruction = 0;
 
   constructor(
     readonly name: string,
     readonly signature: Signature,
   ) {
-    this.localKinds = [...signature.parameters];
+    this.notes = new CodeNotes(signature.parameters);
   }
 
-  newLocal(kind: Kind): WasmLocal {
-    return this.localKinds.push(kind) - 1;
+  newLocal(kind: ValueKind): WasmLocal {
+    return this.notes.localKinds.push(kind) - 1;
+  }
+
+  /** Says what the instruction just written leaves on the stack. */
+  yields(kind: ValueKind): void {
+    if (kind === 'A' || kind === 'P') this.notes.results.set(this.lastInstruction, kind);
+  }
+
+  /** Writes instructions between which the heap is not fit to be collected. */
+  unsafe<Result>(body: () => Result): Result {
+    const start = this.code.length;
+    const result = body();
+    this.notes.unsafeRanges.push([start, this.code.length]);
+    return result;
   }
 
   op(opcode: Wasm): void {
+    this.lastInstruction = this.code.length;
     if (opcode > 0xff) this.code.byte(opcode >> 8);
     this.code.byte(opcode & 0xff);
     // The bulk operations name the memories they work on.
@@ -65,7 +79,7 @@ export class FunctionBuilder {
     return this.code.placeholder();
   }
 
-  constant(kind: Kind, value: HostValue): void {
+  constant(kind: ValueKind, value: HostValue): void {
     if (kind === 'J') {
       this.op(Wasm.i64_const);
       this.code.signedLong(BigInt(value));
@@ -106,7 +120,7 @@ export class FunctionBuilder {
     this.code.byte(0);
   }
 
-  open(opcode: Wasm.block | Wasm.loop | Wasm.if): Label {
+  open(opcode: Wasm.block | Wasm.loop | Wasm.if | Wasm.try): Label {
     this.withIndex(opcode, NO_RESULT);
     return { depth: ++this.depth };
   }
@@ -140,6 +154,15 @@ export class FunctionBuilder {
     this.withIndex(Wasm.br_if, this.depth - label.depth);
   }
 
+  /** Throws, or catches, the one tag that a module can import. */
+  withTag(opcode: Wasm.throw | Wasm.catch): void {
+    this.withIndex(opcode, 0);
+  }
+
+  rethrow(caught: Label): void {
+    this.withIndex(Wasm.rethrow, this.depth - caught.depth);
+  }
+
   branchTable(labels: readonly Label[], fallback: Label): void {
     this.withIndex(Wasm.br_table, labels.length);
     for (const label of [...labels, fallback]) this.code.unsigned(this.depth - label.depth);
@@ -147,7 +170,7 @@ export class FunctionBuilder {
 
   /** The declarations of the locals, which precede the code. */
   declarations(): ByteBuffer {
-    const declared = this.localKinds.slice(this.signature.parameters.length);
+    const declared = this.notes.localKinds.slice(this.signature.parameters.length);
     const out = new ByteBuffer();
     out.unsigned(declared.length);
     for (const kind of declared) {
@@ -158,7 +181,7 @@ export class FunctionBuilder {
   }
 
   private withIndex(opcode: Wasm, index: number): void {
-    this.code.byte(opcode);
+    this.op(opcode);
     this.code.unsigned(index);
   }
 }

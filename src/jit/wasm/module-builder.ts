@@ -1,14 +1,15 @@
 // Puts functions together into a WebAssembly module.
 //
-// Every module imports the heap as `vm.memory`, and the function table as `vm.table` if it calls through it. Other
-// imports are `vm.0`, `vm.1` and so on. The functions it defines are exported as `0`, `1` and so on.
+// Every module imports the heap as `vm.memory`, and the function table as `vm.table` if it calls through it, and
+// the exception tag as `vm.tag` if it unwinds by exceptions. Other imports are `vm.0`, `vm.1` and so on. The functions
+// it defines are exported as `0`, `1` and so on.
 
 import type { Signature } from '../runtime-interface.js';
 import { ByteBuffer } from './byte-buffer.js';
 import type { FunctionBuilder } from './function-builder.js';
 import { representations, Wasm } from './wasm-opcodes.js';
 
-enum Section {
+export enum Section {
   custom = 0,
   type = 1,
   import = 2,
@@ -17,13 +18,14 @@ enum Section {
   code = 10,
 }
 
-enum External {
+export enum External {
   function,
   table,
   memory,
+  tag = 4,
 }
 
-const MAGIC_AND_VERSION = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+export const MAGIC_AND_VERSION = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
 const FUNCTION_NAMES = 1;
@@ -37,10 +39,11 @@ export interface EncodedModule {
 export class ModuleBuilder {
   private readonly types = new Map<string, { index: number; signature: Signature }>();
   private readonly imports = new Map<CallableFunction, { index: number; type: number }>();
-  private readonly functions: FunctionBuilder[] = [];
+  readonly functions: FunctionBuilder[] = [];
   /** A defined function's index follows those of the imports, so calls to one are completed last. */
   private readonly localCalls: (() => void)[] = [];
   private usesTable = false;
+  private tagType: number | undefined;
 
   define(builder: FunctionBuilder): FunctionBuilder {
     this.functions.push(builder);
@@ -62,6 +65,10 @@ export class ModuleBuilder {
   callThroughTable(caller: FunctionBuilder, signature: Signature): void {
     this.usesTable = true;
     caller.callIndirect(this.typeIndex(signature));
+  }
+
+  importTag(): void {
+    this.tagType = this.typeIndex({ parameters: [], result: undefined });
   }
 
   encode(): EncodedModule {
@@ -101,6 +108,7 @@ export class ModuleBuilder {
   private importSection(): ByteBuffer {
     const entries: [string, number[]][] = [['memory', [External.memory, 0, 0]]];
     if (this.usesTable) entries.push(['table', [External.table, FUNCTION_REFERENCE, 0, 0]]);
+    if (this.tagType !== undefined) entries.push(['tag', [External.tag, 0, this.tagType]]);
     for (const { index, type } of this.imports.values()) entries.push([String(index), [External.function, type]]);
     return vector(entries, (to, [name, description]) => {
       to.name('vm');

@@ -9,6 +9,10 @@ export enum Wasm {
   loop = 0x03,
   if = 0x04,
   else = 0x05,
+  try = 0x06,
+  catch = 0x07,
+  throw = 0x08,
+  rethrow = 0x09,
   end = 0x0b,
   br = 0x0c,
   br_if = 0x0d,
@@ -16,7 +20,6 @@ export enum Wasm {
   return = 0x0f,
   call = 0x10,
   call_indirect = 0x11,
-  drop = 0x1a,
   select = 0x1b,
   local_get = 0x20,
   local_set = 0x21,
@@ -149,6 +152,12 @@ export enum ValueType {
   f64 = 0x7c,
 }
 
+/**
+ * What a wasm value stands for: a kind of Java value, or `P`, a derived pointer. That is an address inside the heap
+ * that is not an object's, such as an element's or the allocation cursor, and it is wrong once objects have moved.
+ */
+export type ValueKind = Kind | 'P';
+
 interface Representation {
   readonly type: ValueType;
   readonly bytes: number;
@@ -159,7 +168,8 @@ interface Representation {
 const word: Representation = { type: ValueType.i32, bytes: 4, load: Wasm.i32_load, store: Wasm.i32_store };
 
 /** How each kind of Java value is held. */
-export const representations: Readonly<Record<Kind, Representation>> = {
+export const representations: Readonly<Record<ValueKind, Representation>> = {
+  P: word,
   I: word,
   A: word,
   R: word,

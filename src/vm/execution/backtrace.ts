@@ -30,11 +30,13 @@ export function fillInBacktrace(
   const { classes, heap, memory } = machine;
   const type = classes.ofObject(throwable);
   const pairs: number[] = [];
+  let depth = 0;
   const add = (method: JavaMethod, at: InstructionIndex): boolean => {
     const isConstruction = method.name === '<init>' || method.name === 'fillInStackTrace';
     if (skipsConstruction && pairs.length === 0 && isConstruction && isSubtype(type, method.owner)) return true;
-    if (!method.owner.origin.host) pairs.push(method.id, at);
-    return pairs.length < 2 * MAX_BACKTRACE_DEPTH;
+    pairs.push(method.id, at);
+    if (isShown(method)) depth++;
+    return depth < MAX_BACKTRACE_DEPTH;
   };
   walkStack(machine, thread, {
     interpreted: add,
@@ -44,7 +46,7 @@ export function fillInBacktrace(
   memory.words.set(pairs, (backtrace + ELEMENTS_OFFSET) >>> 2);
   const fields = classes.load(THROWABLE);
   heap.setReference(throwable, fields.offsetOf('backtrace'), backtrace);
-  memory.setWord(throwable + fields.offsetOf('depth'), pairs.length / 2);
+  memory.setWord(throwable + fields.offsetOf('depth'), depth);
 }
 
 export function readBacktrace({ classes, heap, memory }: Machine, throwable: Address): TraceEntry[] {
@@ -55,6 +57,11 @@ export function readBacktrace({ classes, heap, memory }: Machine, throwable: Add
     method: classes.methods[memory.words[first + 2 * index]],
     at: memory.words[first + 2 * index + 1],
   }));
+}
+
+/** The frames of generated classes are recorded but left out of stack traces. */
+export function isShown(method: JavaMethod): boolean {
+  return method.owner.origin.host === undefined;
 }
 
 export function lineOf({ method, at }: TraceEntry): number {

@@ -3,17 +3,20 @@
 // The host's stack is never deeper than driver, compiled frames, helper. Compiled code does not call back into the
 // interpreter; it unwinds to here. So whenever the runtime does anything of note, all frames are in memory.
 
-import { EXCEPTION, PENDING, Pending, TICKS } from '../../jit/abi.js';
+import { NULL } from '../../gc/object-layout.js';
+import { EXCEPTION, PENDING, Pending, ROOT_CHAIN, TICKS } from '../../jit/abi.js';
+import { referenceShadow } from '../../jit/compiler.js';
 import { type JavaMethod, MethodWord } from '../classes/java-method.js';
 import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
-import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
+import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { HOST_STACK_BYTES } from '../tuning.js';
 import { createInterpreter, Stop } from './interpreter.js';
 import { INSTRUCTION_WORDS, indexOf } from './quick-code.js';
 import { takeUnwoundFrames } from './saved-frames.js';
 import { runSlowPath } from './slow-paths.js';
 import type { CompiledCode } from './tiering.js';
+import { isUnwindException } from './wasm-engine.js';
 
 export class Driver {
   private interpret: (thread: JavaThread) => Stop;
@@ -24,6 +27,8 @@ export class Driver {
   constructor(private readonly machine: Machine) {
     this.interpret = createInterpreter(machine, false);
     this.words = machine.memory.words;
+    const { checker } = machine;
+    if (checker) this.singleStep((thread) => checker.beforeBytecode(thread));
   }
 
   /** From now on, `observe` is called each time that the interpreter is about to try an instruction. */
@@ -95,14 +100,35 @@ export class Driver {
     const compiled = tiering.codeForLoop(method, indexOf(method, thread.operand), indexOf(method, thread.ip));
     if (!compiled) return;
     counters.jit.osrEntries++;
+    this.shadowReferences(thread, method);
     this.runCompiled(thread, compiled);
+  }
+
+  /** Inside a subroutine, tells a loop's code which of the slots that may be references are. */
+  private shadowReferences({ ip, fp }: JavaThread, method: JavaMethod): void {
+    const { words } = this;
+    const { precision } = this.machine.settings;
+    const at = indexOf(method, ip);
+    if (!method.maps.dependsOnCaller(at, precision)) return;
+    const read = (slot: number): number => words[fp + slot * SLOT_WORDS];
+    const shadow = (slot: number): number => fp + referenceShadow(method, slot) * SLOT_WORDS;
+    for (const { slot } of method.maps.possibleSlots(at, precision)) words[shadow(slot)] = NULL;
+    for (const { slot, kind } of method.maps.exactSlots(at, precision, read)) {
+      if (kind === 'A') words[shadow(slot)] = read(slot);
+    }
   }
 
   /** Compiled code takes over the top frame, and then returns, throws or unwinds. */
   private runCompiled(thread: JavaThread, compiled: CompiledCode): void {
     const { words } = this;
     const stackLeft = 4 * (thread.stackRoom - (thread.fp - thread.cp));
-    compiled.enter(thread.fp << 2, Math.min(HOST_STACK_BYTES, stackLeft));
+    thread.ip = IN_COMPILED_CODE;
+    words[ROOT_CHAIN >> 2] = this.machine.memory.eagerRoots;
+    try {
+      compiled.enter(thread.fp << 2, Math.min(HOST_STACK_BYTES, stackLeft));
+    } catch (thrown) {
+      if (!isUnwindException(thrown)) throw thrown;
+    }
     const pending = words[PENDING >> 2];
     words[PENDING >> 2] = Pending.none;
     if (pending === Pending.unwinding) {
@@ -112,6 +138,7 @@ export class Driver {
     thread.popFrame();
     if (pending === Pending.throwing) {
       thread.exception = words[EXCEPTION >> 2];
+      words[EXCEPTION >> 2] = NULL;
       this.throwNow();
     } else {
       thread.sp += compiled.resultWords;

@@ -1,10 +1,11 @@
-// The runtime's side of the JIT's interface, and the linking of the modules that the JIT writes.
+// The runtime's side of the JIT's interface.
 
 import { Access, type InstructionIndex } from '../../bytecode/class-model.js';
 import { type Kind, kindOf } from '../../bytecode/descriptors.js';
 import type { FastPaths } from '../../gc/collector.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import { PENDING, Pending } from '../../jit/abi.js';
+import type { RootStrategyName } from '../../jit/roots/strategies.js';
 import type {
   CallLink,
   CallProfile,
@@ -20,21 +21,19 @@ import type { Precision } from '../../stackmaps/method-maps.js';
 import type { JavaClass, JavaField } from '../classes/java-class.js';
 import { type JavaMethod, MethodWord, type RuntimeLink } from '../classes/java-method.js';
 import { isSubtype } from '../classes/subtyping.js';
-import type { WasmEffort } from '../host.js';
 import { JavaError, NeedsCollection, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { AddressSpace } from '../memory/address-space.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
 import { readValue } from './host-values.js';
 import { ipOf, MANY_RECEIVERS } from './quick-code.js';
-
-/** Index 0 means "not compiled", so no function has it. */
-const FIRST_TABLE_INDEX = 1;
+import type { HostEngine } from './wasm-engine.js';
 
 export class RuntimeForJit implements JitRuntime {
   readonly fastPaths: FastPaths;
   readonly helpers: RuntimeHelpers;
   readonly precision: Precision;
+  readonly roots: RootStrategyName;
   readonly gcStress: boolean;
   readonly lockStackEnd: Address;
   readonly objectClass: JavaClass;
@@ -42,14 +41,16 @@ export class RuntimeForJit implements JitRuntime {
   readonly stubs = new Stubs(this);
   polls = false;
   private assumptions = new Set<JavaMethod>();
-  private readonly table = new WebAssembly.Table({ element: 'anyfunc', initial: 64 });
-  private nextTableIndex = FIRST_TABLE_INDEX;
   private readonly madeHelpers = new Map<string, Helper | undefined>();
 
-  constructor(private readonly machine: Machine) {
+  constructor(
+    private readonly machine: Machine,
+    private readonly hostEngine: HostEngine,
+  ) {
     const { classes, heap, memory, settings, subtyping } = machine;
     this.fastPaths = heap.collector.fastPaths;
     this.precision = settings.precision;
+    this.roots = settings.roots;
     this.gcStress = settings.gcStress > 0;
     this.lockStackEnd = memory.lockStackEnd;
     this.objectClass = classes.load('java/lang/Object');
@@ -65,6 +66,11 @@ export class RuntimeForJit implements JitRuntime {
         'I',
         (cache, record) => unlessJavaError(() => subtyping.dispatch(cache, classes.ofRecord(record)).record) ?? 0,
       ),
+      collect: {
+        signature: { parameters: ['I'], result: undefined },
+        call: (bytes: number) => heap.collect('routine', bytes),
+        mayFail: false,
+      },
       floatRemainder: binary('F', (left, right) => left % right),
       doubleRemainder: binary('D', (left, right) => left % right),
     };
@@ -156,23 +162,7 @@ export class RuntimeForJit implements JitRuntime {
   }
 
   instantiateStub(module: EncodedModule): CallableFunction {
-    return this.instantiate(module, 'quick')[0];
-  }
-
-  instantiate({ bytes, imports }: EncodedModule, effort: WasmEffort): CallableFunction[] {
-    const { host, memory } = this.machine;
-    const vm = { ...imports, memory: memory.wasm, table: this.table } as unknown as WebAssembly.ModuleImports;
-    return Object.values(
-      new WebAssembly.Instance(host.compileWasm(bytes, effort), { vm }).exports,
-    ) as CallableFunction[];
-  }
-
-  /** Puts a method's code in the function table, at its old index if it has one, and returns the index. */
-  install(oldIndex: number, code: CallableFunction): number {
-    const index = oldIndex || this.nextTableIndex++;
-    if (index === this.table.length) this.table.grow(index >> 1);
-    this.table.set(index, code);
-    return index;
+    return this.hostEngine.load(module, 'quick')[0];
   }
 
   private helper(key: string, make: () => Helper | undefined): Helper | undefined {

@@ -2,10 +2,13 @@
 
 import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { RootVisitor } from '../../gc/collector.js';
+import { EXCEPTION } from '../../jit/abi.js';
 import type { Site } from '../../jit/sites.js';
+import type { Slot } from '../../stackmaps/method-maps.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
-import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
+import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
+import { visitEagerRoots } from './eager-roots.js';
 import { valuesInUse } from './saved-frames.js';
 import { walkStack } from './stack-walk.js';
 
@@ -18,10 +21,19 @@ export class StackRoots {
     thread.held = visit(thread.held);
     const { locks } = thread.stacks;
     for (let entry = 0; entry < locks.length; entry++) locks[entry] = visit(locks[entry]);
+    if (thread.ip === IN_COMPILED_CODE) this.visitRunningCode(visit);
     walkStack(this.machine, thread, {
       interpreted: (method, at, words, base, end) => this.visitInterpreted(method, at, words, base, end, visit),
       saved: (site, words, base) => this.visitSaved(site, words, base, visit),
     });
+  }
+
+  /** Only an eager root strategy or the checking mode collects with compiled frames on the host's stack. */
+  private visitRunningCode(visit: RootVisitor): void {
+    const { memory, checker } = this.machine;
+    memory.setWord(EXCEPTION, visit(memory.word(EXCEPTION)));
+    visitEagerRoots(this.machine, visit);
+    checker?.stepper.visitRoots(visit);
   }
 
   private visitInterpreted(
@@ -32,25 +44,24 @@ export class StackRoots {
     end: number,
     visit: RootVisitor,
   ): true {
-    const slots = method.maps.exactSlots(
-      at,
-      this.machine.settings.precision,
-      (slot) => words[base + slot * SLOT_WORDS],
-    );
-    for (const { slot, kind } of slots) {
+    for (const slot of this.referenceSlots(method, at, (read) => words[base + read * SLOT_WORDS])) {
       const word = base + slot * SLOT_WORDS;
       // The arguments of a call in progress belong to the callee, which may have let them die.
-      if (kind === 'A' && word < end) words[word] = visit(words[word]);
+      if (word < end) words[word] = visit(words[word]);
     }
     return true;
   }
 
+  private referenceSlots(method: JavaMethod, at: InstructionIndex, read: (slot: Slot) => number): readonly Slot[] {
+    return method.maps
+      .exactSlots(at, this.machine.settings.precision, read)
+      .filter(({ kind }) => kind === 'A')
+      .map(({ slot }) => slot);
+  }
+
   private visitSaved(site: Site, words: Int32Array, base: number, visit: RootVisitor): true {
-    const bits = site.referenceBits;
-    if (bits) {
-      for (let word = 0; word < site.words; word++) {
-        if (bits[word >> 3] & (1 << (word & 7))) words[base + word] = visit(words[base + word]);
-      }
+    if (!site.dependsOnCaller) {
+      for (const word of this.machine.tiering.referencesAt(site.id)) words[base + word] = visit(words[base + word]);
       return true;
     }
     const values = site.frames.flatMap((frame) => valuesInUse(frame, this.machine.settings.precision, words, base));

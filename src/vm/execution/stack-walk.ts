@@ -4,7 +4,7 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { Site } from '../../jit/sites.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
-import { CONTROL_WORDS, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
+import { CONTROL_WORDS, IN_COMPILED_CODE, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
 import { indexOf } from './quick-code.js';
 
 /** Each method returns whether to go on. */
@@ -21,7 +21,9 @@ export function walkStack({ code, memory, tiering }: Machine, thread: JavaThread
   let hostFrame = hostFrames.length;
   let savedTop = lazyStack.top;
   for (let entry = 0; ip !== NO_FRAME; entry += CONTROL_WORDS) {
-    if (code.isHost(ip)) {
+    if (ip === IN_COMPILED_CODE) {
+      // Compiled frames that have not unwound are out of sight.
+    } else if (code.isHost(ip)) {
       for (let left = hostFrames[--hostFrame].savedFrames; left > 0; left--) {
         const site = tiering.site(lazyStack.words[savedTop - 1]);
         savedTop -= site.words + 1;

@@ -7,6 +7,7 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import { UNWIND_CURSOR } from '../../jit/abi.js';
 import type { JitContext } from '../../jit/compilation.js';
 import { type CompiledModule, compileLoop, compileMethod } from '../../jit/compiler.js';
+import type { CodeMaps } from '../../jit/maps/code-maps.js';
 import type { Site, SiteId } from '../../jit/sites.js';
 import { type JavaMethod, MethodWord } from '../classes/java-method.js';
 import type { WasmEffort } from '../host.js';
@@ -15,6 +16,7 @@ import { SLOT_WORDS } from '../threads/java-thread.js';
 import { CALLEE_EXIT_WEIGHT, GUESS_FAILURE_LIMIT, LONG_LOOP_ITERATIONS } from '../tuning.js';
 import { RuntimeForJit } from './jit-runtime.js';
 import { ipOf } from './quick-code.js';
+import { HostEngine, type WasmEngine } from './wasm-engine.js';
 
 const NEVER = 2 ** 30;
 /** Stands where the index of a loop's first instruction would, for the code of a whole method. */
@@ -26,6 +28,7 @@ export interface CompiledCode {
   readonly resultWords: number;
   /** Takes the address of the interpreter's frame and the stack budget. */
   readonly enter: (frame: number, stackBudget: number) => void;
+  readonly maps: CodeMaps;
   /** The methods that the code takes to have no override. */
   readonly assumptions: ReadonlySet<JavaMethod>;
   guessFailuresLeft: number;
@@ -45,7 +48,11 @@ export class Tiering {
   private readonly installed = new Set<CompiledCode>();
   private readonly sites: Site[] = [];
   private readonly codeOfSite: CompiledCode[] = [];
-  private knownRuntime: RuntimeForJit | undefined;
+  private readonly allMaps: CodeMaps[] = [];
+  private readonly savedReferences: (readonly number[] | undefined)[] = [];
+  private started: { readonly runtime: RuntimeForJit; readonly engine: WasmEngine } | undefined;
+  /** Index 0 of the function table means "not compiled". */
+  private nextTableIndex = 1;
   private polls = false;
 
   constructor(private readonly machine: Machine) {
@@ -58,6 +65,18 @@ export class Tiering {
 
   site(id: SiteId): Site {
     return this.sites[id];
+  }
+
+  /** The words of a saved frame that are references. Each site's map is decoded once. */
+  referencesAt(id: SiteId): readonly number[] {
+    const references = this.savedReferences[id] ?? this.codeOfSite[id].maps.savedReferences(this.sites[id]);
+    this.savedReferences[id] = references;
+    return references;
+  }
+
+  /** Builds whatever maps no collection has needed yet. */
+  get mapBytes(): number {
+    return this.allMaps.reduce((sum, maps) => sum + maps.byteLength, 0);
   }
 
   /** Counts a call that the driver is making, and returns the code to run, if it is not to be interpreted. */
@@ -91,7 +110,7 @@ export class Tiering {
       this.discard(code);
     } else if (reason === 'callee') {
       const { method, at } = frames[frames.length - 1];
-      const callee = this.runtime.calleeAt(method as JavaMethod, at);
+      const callee = this.jit.runtime.calleeAt(method as JavaMethod, at);
       if (callee?.codeStart) this.machine.memory.words[callee.wordOf(MethodWord.callLimit)] -= CALLEE_EXIT_WEIGHT;
     }
   }
@@ -112,9 +131,16 @@ export class Tiering {
     for (const code of this.installed) this.discard(code);
   }
 
-  private get runtime(): RuntimeForJit {
-    this.knownRuntime ??= new RuntimeForJit(this.machine);
-    return this.knownRuntime;
+  /** A program that never compiles anything does not pay for setting the JIT up. */
+  private get jit(): { readonly runtime: RuntimeForJit; readonly engine: WasmEngine } {
+    if (!this.started) {
+      const engine = new HostEngine(this.machine);
+      this.started = {
+        runtime: new RuntimeForJit(this.machine, engine),
+        engine: this.machine.checker?.stepper ?? engine,
+      };
+    }
+    return this.started;
   }
 
   private historyOf(method: JavaMethod): History {
@@ -140,13 +166,13 @@ export class Tiering {
   ): CompiledCode | undefined {
     const { counters, host, memory, settings } = this.machine;
     if (settings.interpretOnly) return undefined;
-    const { runtime } = this;
+    const { runtime, engine } = this.jit;
     const startTime = host.now();
     const assumptions = runtime.beginCompilation(this.polls);
     const module = generate({ runtime, stubs: runtime.stubs, firstSiteId: this.sites.length });
     // Loading a class while compiling can break an assumption made a moment before.
     if ([...assumptions].some(({ isOverridden }) => isOverridden)) return this.compile(method, start, effort, generate);
-    const functions = module && runtime.instantiate(module, settings.batch ? 'optimized' : effort);
+    const functions = module && engine.load(module, settings.batch ? 'optimized' : effort);
     counters.jit.ms += host.now() - startTime;
     if (!module || !functions) return undefined;
 
@@ -156,20 +182,23 @@ export class Tiering {
       start,
       resultWords: method.resultSlots * SLOT_WORDS,
       enter: functions[functions.length - 1] as CompiledCode['enter'],
+      maps: module.maps,
       assumptions,
       guessFailuresLeft: GUESS_FAILURE_LIMIT * 2 ** history.wrongGuesses,
     };
     history.installed.set(start, code);
     this.installed.add(code);
     if (start === METHOD_ENTRY) {
-      history.tableIndex = runtime.install(history.tableIndex, functions[0]);
+      history.tableIndex ||= this.nextTableIndex++;
+      engine.setTableEntry(history.tableIndex, functions[0]);
       memory.words[method.wordOf(MethodWord.entry)] = history.tableIndex;
     }
     for (const site of module.sites) {
       this.sites.push(site);
       this.codeOfSite.push(code);
-      counters.jit.mapBytes += site.referenceBits?.length ?? 0;
+      this.savedReferences.push(undefined);
     }
+    this.allMaps.push(module.maps);
     counters.jit[start === METHOD_ENTRY ? 'methods' : 'loops']++;
     counters.jit.codeBytes += module.bytes.length;
     return code;

@@ -1,7 +1,7 @@
 // The one linear memory, reserved whole at the start so that its views never detach.
 //
-//     | null page | runtime words | collector's workspace | unwind buffer | root table | metadata | lock stack |
-//     | value stack ->        <- control stack | heap |
+//     | null page | runtime words | collector's workspace | unwind buffer | eager roots | root table | metadata |
+//     | lock stack | value stack ->        <- control stack | heap |
 //
 // Metadata is class and method records, primitive statics and the interpreter's code. The root table holds static
 // references and constants. The three stacks are those of the running thread; the others keep copies.
@@ -44,6 +44,7 @@ export class AddressSpace {
 
   readonly workspace: Address;
   readonly unwindBuffer: Address;
+  readonly eagerRoots: Address;
   readonly lockStack: Address;
   readonly lockStackEnd: Address;
   readonly stackBase: WordIndex;
@@ -69,6 +70,7 @@ export class AddressSpace {
     if (this.stackBytes > MAX_STACK_BYTES) throw new OptionError('-Xss can be at most 1g');
     this.workspace = reserve(WORKSPACE_BYTES);
     this.unwindBuffer = reserve(UNWIND_BUFFER_BYTES);
+    this.eagerRoots = reserve(UNWIND_BUFFER_BYTES);
     this.rootTable = reserve(ROOT_TABLE_BYTES);
     this.rootCursor = this.rootTable;
     this.metadataCursor = reserve(METADATA_BYTES);

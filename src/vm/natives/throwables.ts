@@ -1,7 +1,7 @@
 // The natives of stack traces.
 
 import { type Address, ELEMENTS_OFFSET } from '../../gc/object-layout.js';
-import { fillInBacktrace, lineOf, readBacktrace, THROWABLE, type TraceEntry } from '../execution/backtrace.js';
+import { fillInBacktrace, isShown, lineOf, readBacktrace, THROWABLE, type TraceEntry } from '../execution/backtrace.js';
 import type { Machine } from '../machine.js';
 import { leaf, type NativeLibrary, unwound } from './native.js';
 import { describeNullAccess } from './null-messages.js';
@@ -20,6 +20,7 @@ export const throwableNatives: NativeLibrary = (machine) => {
     [ELEMENT]: {
       initStackTraceElements: leaf((elements: Address, throwable: Address) => {
         readBacktrace(machine, throwable)
+          .filter(({ method }) => isShown(method))
           .slice(0, heap.lengthOf(elements))
           .forEach((entry, index) => {
             describeFrame(machine, memory.word(elements + ELEMENTS_OFFSET + 4 * index), entry);
@@ -29,7 +30,9 @@ export const throwableNatives: NativeLibrary = (machine) => {
     'java/lang/NullPointerException': {
       getExtendedNPEMessage: leaf((self: Address) => {
         const [top] = readBacktrace(machine, self);
-        return strings.makeOrNull(top && !top.method.isNative ? describeNullAccess(top.method, top.at) : undefined);
+        return strings.makeOrNull(
+          top && isShown(top.method) && !top.method.isNative ? describeNullAccess(top.method, top.at) : undefined,
+        );
       }),
     },
   };

@@ -20,6 +20,8 @@ export const SLOT_WORDS = 2;
 export const CONTROL_WORDS = 2;
 /** The `ip` of a thread with no frames. */
 export const NO_FRAME: WordIndex = 0;
+/** The `ip` of a frame that compiled code has taken over. Its slots are no longer roots. */
+export const IN_COMPILED_CODE: WordIndex = 1;
 
 export type ThreadState = 'runnable' | 'blocked' | 'waiting' | 'sleeping' | 'initializing' | 'terminated';
 

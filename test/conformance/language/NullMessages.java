@@ -193,6 +193,8 @@ public class NullMessages {
             throw new NullPointerException("the program's own");
         });
         show(() -> System.arraycopy(null, 0, null, 0, 0));
+        java.util.function.ToIntFunction<String> length = String::length;
+        show(() -> length.applyAsInt(null));
     }
 
     static int lengthOf(Node node) {

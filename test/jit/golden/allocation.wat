@@ -5,10 +5,8 @@
   (local $5 i32)
   (local $6 i32)
   (local $7 i32)
-  (local $8 i32)
-  (local $9 i32)
   local.get $1
-  i32.const 240
+  i32.const 224
   i32.sub
   local.set $1
   i32.const 0
@@ -21,7 +19,6 @@
   local.get $3
   i32.const 0
   i32.load offset=589828 align=1
-  local.tee $4
   i32.gt_u
   if
    local.get $0
@@ -33,11 +30,11 @@
   local.get $3
   i32.store offset=589824 align=1
   local.get $2
-  local.set $5
-  local.get $5
+  local.set $4
+  local.get $4
   i64.const <address>
   i64.store align=1
-  local.get $5
+  local.get $4
   i64.const 0
   i64.store offset=8 align=1
   block $block1
@@ -46,61 +43,61 @@
    end
    br $block1
   end
+  local.get $4
+  local.set $5
   local.get $5
-  local.set $6
-  local.get $6
   local.get $0
   i32.store offset=8 align=1
   local.get $0
   i32.eqz
   if
    local.get $0
-   local.get $6
+   local.get $5
    i32.const 1
    call $fimport$1
    return
   end
-  local.get $0
   i32.const 0
   i32.load offset=589832 align=1
-  local.tee $7
+  local.set $6
+  local.get $0
+  local.get $6
   i32.sub
   i32.const 0
   i32.load offset=589836 align=1
-  local.tee $8
   i32.ge_u
   if
+   local.get $5
    local.get $6
-   local.get $7
    i32.ge_u
    if
     i32.const 0
     i32.load offset=589856 align=1
-    local.set $9
-    local.get $9
+    local.set $7
+    local.get $7
     i32.const 852032
     i32.ge_u
     if
      local.get $0
-     local.get $6
+     local.get $5
      i32.const 2
      call $fimport$1
      return
     end
-    local.get $9
+    local.get $7
     local.get $0
     i32.const 8
     i32.add
     i32.store align=1
     i32.const 589856
-    local.get $9
+    local.get $7
     i32.const 4
     i32.add
     i32.store align=1
    end
   end
   local.get $0
-  local.get $6
+  local.get $5
   i32.store offset=8 align=1
   return
  )

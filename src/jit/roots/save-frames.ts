@@ -2,15 +2,15 @@
 // has to leave does a frame append its live values and a site id to the unwind buffer, and return with the pending
 // word raised, so that its caller does the same.
 
-import { type Kind, slotsOf } from '../bytecode/descriptors.js';
-import { stackEffect } from '../bytecode/stack-effect.js';
-import type { TypedSlot } from '../stackmaps/method-maps.js';
-import type { Activation } from './activation.js';
-import type { Compilation } from './compilation.js';
-import { handlersAt } from './flow-graph.js';
-import { int, type Operand } from './operand.js';
-import type { ExitReason, Site, SiteFrame } from './sites.js';
-import { VALUES_PER_SAVE } from './tuning.js';
+import type { Kind } from '../../bytecode/descriptors.js';
+import { stackEffect } from '../../bytecode/stack-effect.js';
+import type { TypedSlot } from '../../stackmaps/method-maps.js';
+import type { Activation } from '../activation.js';
+import type { Compilation } from '../compilation.js';
+import { handlersAt } from '../flow-graph.js';
+import { int, type Operand, slotsTaken } from '../operand.js';
+import type { ExitReason, Site } from '../sites.js';
+import { VALUES_PER_SAVE } from '../tuning.js';
 
 /** Values are saved in this order of kinds, so that few different save stubs are needed. */
 const SAVE_ORDER: readonly Kind[] = ['D', 'J', 'F', 'A', 'I', 'R'];
@@ -30,13 +30,15 @@ export function saveFrames(unit: Compilation, reason: ExitReason, siteId: number
   let words = 0;
   for (const value of values) {
     positions.set(value.tag, words);
-    words += slotsOf(value.kind);
+    words += slotsTaken(value);
   }
 
   const saved = [...values, int(siteId)];
+  const saveCalls: number[] = [];
   for (let start = 0; start < saved.length; start += VALUES_PER_SAVE) {
     const run = saved.slice(start, start + VALUES_PER_SAVE);
     for (const value of run) unit.emitter.emit(value);
+    saveCalls.push(unit.out.code.length);
     unit.callStub(unit.stubs.save(run.map((value) => value.kind)));
   }
 
@@ -46,15 +48,15 @@ export function saveFrames(unit: Compilation, reason: ExitReason, siteId: number
     stackDepth: frame.mimicStack.length,
     values: slots.map(({ slot, kind, operand }) => ({ slot, kind, position: positions.get(operand.tag) ?? 0 })),
   }));
-  const isAmbiguous = live.some(({ frame }) => frame.maps.dependsOnCaller(frame.at, unit.runtime.precision));
-  return { reason, frames, words, referenceBits: isAmbiguous ? undefined : referenceBits(frames, words) };
+  const dependsOnCaller = live.some(({ frame }) => frame.maps.dependsOnCaller(frame.at, unit.runtime.precision));
+  return { id: siteId, reason, frames, words, saveCalls, dependsOnCaller };
 }
 
 /**
  * After a failed check the instruction is sure to throw, so a frame needs only what its handlers do, unless a frame
  * further in may catch the exception and carry on.
  */
-function liveFrames(unit: Compilation, reason: ExitReason): LiveFrame[] {
+export function liveFrames(unit: Compilation, reason: ExitReason): LiveFrame[] {
   const { precision } = unit.runtime;
   let isThrowing = reason === 'check';
   return unit.frame.chain().map((frame) => {
@@ -69,14 +71,4 @@ function liveFrames(unit: Compilation, reason: ExitReason): LiveFrame[] {
     isThrowing &&= handlersAt(maps.code, at).length === 0;
     return { frame, slots: needed.map(({ slot, kind }) => ({ slot, kind, operand: frame.valueOf(slot, kind) })) };
   });
-}
-
-function referenceBits(frames: readonly SiteFrame[], words: number): Uint8Array {
-  const bits = new Uint8Array(Math.ceil(words / 8));
-  for (const { values } of frames) {
-    for (const { kind, position } of values) {
-      if (kind === 'A') bits[position >> 3] |= 1 << (position & 7);
-    }
-  }
-  return bits;
 }
