@@ -150,5 +150,5 @@ function compileBody(
   setFrameBytes(FRAME_OVERHEAD_BYTES + Math.max(8 * out.notes.localKinds.length, 4 * savedWords));
   const encoded = unit.module.encode();
   const notes = unit.module.functions.map((defined) => defined.notes);
-  return { ...encoded, sites, maps: new CodeMaps(encoded.bytes, notes) };
+  return { ...encoded, sites, maps: new CodeMaps(encoded.bytes, notes, unit.runtime.mapIndex) };
 }

@@ -96,6 +96,7 @@ export interface JitRuntime {
   readonly helpers: RuntimeHelpers;
   readonly precision: Precision;
   readonly roots: RootStrategyName;
+  readonly mapIndex: boolean;
   /** Whether loops and calls must count down the time slice. */
   readonly polls: boolean;
   /** Whether allocations must count down to a forced collection. */

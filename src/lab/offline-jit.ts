@@ -105,6 +105,7 @@ class OfflineRuntime implements JitRuntime {
   };
   readonly precision: Precision;
   readonly roots: RootStrategyName;
+  readonly mapIndex = false;
   readonly polls = false;
   readonly gcStress = false;
   readonly lockStackEnd = METADATA;

@@ -39,6 +39,10 @@ export const optionTable = {
     Object.keys(rootStrategies) as RootStrategyName[],
     'how compiled frames give up their roots',
   ),
+  mapIndex: flag(
+    ['--map-index'],
+    'give the compressed maps a block index, which makes them larger and lookups shorter',
+  ),
   gcStress: count(['--gc-stress'], 0, 'force a moving collection at every Nth allocation (0: never)'),
   gcEveryInstruction: flag(['--gc-every-instruction'], 'move all objects before every bytecode and wasm instruction'),
   gcVisits: count(['--gc-visits'], 0, 'do that only the first N times that each instruction runs (0: always)'),

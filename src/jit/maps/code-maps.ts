@@ -21,12 +21,16 @@ export class CodeMaps {
   constructor(
     private readonly bytes: Uint8Array,
     readonly notes: readonly CodeNotes[],
+    private readonly withIndex: boolean,
   ) {}
 
   get module(): { readonly importedFunctions: number; readonly functions: readonly MappedFunction[] } {
     if (!this.built) {
       const { importedFunctions, functions } = decodeModule(this.bytes);
-      this.built = { importedFunctions, functions: functions.map((code, index) => compress(code, this.notes[index])) };
+      this.built = {
+        importedFunctions,
+        functions: functions.map((code, index) => compress(code, this.notes[index], this.withIndex)),
+      };
     }
     return this.built;
   }
@@ -58,8 +62,8 @@ export function mapAt({ encoded, shape }: MappedFunction, index: number): RootMa
   return decodeMap(encoded, shape, wasmCodes, index);
 }
 
-function compress(code: DecodedFunction, notes: CodeNotes): MappedFunction {
+function compress(code: DecodedFunction, notes: CodeNotes, withIndex: boolean): MappedFunction {
   const shape = shapeOf(code);
   const maps = analyseCode(code, shape, notes);
-  return { ...code, shape, encoded: encodeMaps(shape, (index) => maps[index], wasmCodes, false) };
+  return { ...code, shape, encoded: encodeMaps(shape, (index) => maps[index], wasmCodes, withIndex) };
 }

@@ -34,6 +34,7 @@ export class RuntimeForJit implements JitRuntime {
   readonly helpers: RuntimeHelpers;
   readonly precision: Precision;
   readonly roots: RootStrategyName;
+  readonly mapIndex: boolean;
   readonly gcStress: boolean;
   readonly lockStackEnd: Address;
   readonly objectClass: JavaClass;
@@ -51,6 +52,7 @@ export class RuntimeForJit implements JitRuntime {
     this.fastPaths = heap.collector.fastPaths;
     this.precision = settings.precision;
     this.roots = settings.roots;
+    this.mapIndex = settings.mapIndex;
     this.gcStress = settings.gcStress > 0;
     this.lockStackEnd = memory.lockStackEnd;
     this.objectClass = classes.load('java/lang/Object');

@@ -4,6 +4,7 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { RootVisitor } from '../../gc/collector.js';
 import { EXCEPTION } from '../../jit/abi.js';
 import type { Site } from '../../jit/sites.js';
+import { BytecodeMapCache, compressBytecodeMaps, referenceSlots } from '../../stackmaps/compression/bytecode-maps.js';
 import type { Slot } from '../../stackmaps/method-maps.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
@@ -13,6 +14,10 @@ import { valuesInUse } from './saved-frames.js';
 import { walkStack } from './stack-walk.js';
 
 export class StackRoots {
+  /** A method's maps are compressed when a collection first meets one of its frames. */
+  private readonly compressed = new Map<JavaMethod, Uint8Array>();
+  private readonly cache = new BytecodeMapCache();
+
   constructor(private readonly machine: Machine) {}
 
   visit(thread: JavaThread, visit: RootVisitor): void {
@@ -53,10 +58,10 @@ export class StackRoots {
   }
 
   private referenceSlots(method: JavaMethod, at: InstructionIndex, read: (slot: Slot) => number): readonly Slot[] {
-    return method.maps
-      .exactSlots(at, this.machine.settings.precision, read)
-      .filter(({ kind }) => kind === 'A')
-      .map(({ slot }) => slot);
+    const { precision, mapIndex } = this.machine.settings;
+    const bytes = this.compressed.get(method) ?? compressBytecodeMaps(method.maps, precision, mapIndex);
+    this.compressed.set(method, bytes);
+    return referenceSlots(bytes, method.body, at, read, this.cache);
   }
 
   private visitSaved(site: Site, words: Int32Array, base: number, visit: RootVisitor): true {
