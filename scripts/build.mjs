@@ -27,6 +27,8 @@ buildSync({
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   lineLimit: 120,
+  // Nor can it load an ES module, so chalk goes inside. It is evaluated only by the command that imports it.
+  alias: { chalk: createRequire(import.meta.url).resolve('chalk') },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });

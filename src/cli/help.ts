@@ -11,10 +11,12 @@ const USAGE = `Usage:
   liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
   liveroot asm File.j... [-d DIR]
   liveroot disasm <class | jar | jmod | folder> [Class[.method]]
+  liveroot maps <class | .j | jar | jmod | folder> [Class[.method]] [--wasm] [--summary] [--json]
   liveroot --help | --version
 
 Everything after the program's name goes to the program. File.java needs javac on PATH.
 --stats writes the collector's and the JIT's counters to FILE as JSON.
+maps lists GC maps: --wasm beside the generated code, --summary as totals. It takes --precision, --jsr and --roots.
 bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.`;
 
 function columns(rows: readonly (readonly [string, string])[]): string {

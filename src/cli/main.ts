@@ -16,6 +16,7 @@ const commands: Readonly<Record<string, () => Promise<Command> | Command>> = {
   run: () => runCommand,
   asm: async () => (await import('./asm.js')).asmCommand,
   disasm: async () => (await import('./disasm.js')).disasmCommand,
+  maps: async () => (await import('./maps.js')).mapsCommand,
   bench: async () => (await import('./bench.js')).benchCommand,
 };
 

@@ -137,7 +137,7 @@ describe.skipIf(lacksJavaBase())('the types of java.base', () => {
             frame.types.classesOf(type).every((name) => javaBase.isAssignable(name, declared.className))
           );
         case 'uninitialized':
-          return type === Types.uninitialisedFrom(declared.created);
+          return Types.isUninitialised(type) && Types.creatorOf(type) === declared.created;
         default: {
           const { INT: int, FLOAT: float, LONG: long, DOUBLE: double } = Types;
           const plain = { int, float, long, double, null: Types.NULL, uninitializedThis: Types.UNINITIALISED_THIS };
