@@ -55,7 +55,7 @@ function randomStatement(random: Random, section: number, addressLocals: number[
   return callee < SECTIONS ? [instruction(Op.jsr, { target: callee * SECTION_LENGTH * STATEMENT_LENGTH })] : [];
 }
 
-export function randomMethod(random: Random, className: string) {
+export function randomMethod(random: Random, className: string, descriptor = '()V') {
   // Section 0 is the body, and the others are subroutines. The last statements are the handlers.
   const addressLocals = Array.from({ length: SECTIONS }, (_, section) =>
     random(6) === 0 ? random(MAX_LOCALS) : VALUE_LOCALS + section,
@@ -86,11 +86,13 @@ export function randomMethod(random: Random, className: string) {
     const instructions = statements.flatMap((statement) =>
       Array.from({ length: STATEMENT_LENGTH }, (_, index) => statement[index] ?? instruction(Op.nop)),
     );
-    const code = { maxStack: 4, maxLocals: MAX_LOCALS, instructions, handlers, lines: [], variables: [] };
+    // A line for each instruction shows where the instructions of a rewritten body came from.
+    const lines = instructions.map((_, start) => ({ start, line: start + 1 }));
+    const code = { maxStack: 4, maxLocals: MAX_LOCALS, instructions, handlers, lines, variables: [] };
     const method = {
       access: Access.static,
       name: 'm',
-      descriptor: '()V',
+      descriptor,
       exceptions: [],
       codeLength: 0,
       code: () => code,
@@ -106,7 +108,7 @@ export function randomMethod(random: Random, className: string) {
       methods: [method],
     };
     try {
-      return { owner, maps: analyseMethod(owner, method, code) };
+      return { owner, info: method, maps: analyseMethod(owner, method, code) };
     } catch (error) {
       if (!(error instanceof BytecodeError)) throw error;
       const refused = Math.floor(Number(/at instruction (\d+)/.exec(error.message)?.[1]) / STATEMENT_LENGTH);

@@ -36,18 +36,19 @@ export function splitVariables(method: VerifiedMethod): Splitting {
     const kinds = new LocalKinds(method.info, new InferredMaps(inference));
     const conflicts = kinds.conflicts();
     if (conflicts.length === 0) return { maps: new SplitMaps(inference, kinds), variablesSplit, initialisations };
-    const moving = chooseMoves(conflicts);
+    const moving = chooseMoves(conflicts, kinds.parameters);
     variablesSplit += moving.length;
     if (moving.length === 0) initialisations += conflicts.length;
     code = moving.length > 0 ? moveToNewLocals(code, kinds, moving) : initialise(code, conflicts);
   }
 }
 
-/** One kind leaves each mixed local, which may be enough for the others. As in the paper, references go last. */
-function chooseMoves(conflicts: readonly Conflict[]): TypedSlot[] {
+/** One kind leaves each mixed local, which may be enough for the rest. A parameter, or else a reference, goes last. */
+function chooseMoves(conflicts: readonly Conflict[], parameters: readonly TypedSlot[]): TypedSlot[] {
   const chosen = new Map<Slot, TypedSlot>();
   for (const conflict of conflicts) {
-    if (conflict.isMixed && (conflict.kind !== 'A' || !chosen.has(conflict.slot))) chosen.set(conflict.slot, conflict);
+    const last = parameters.find(({ slot }) => slot === conflict.slot)?.kind ?? 'A';
+    if (conflict.isMixed && (conflict.kind !== last || !chosen.has(conflict.slot))) chosen.set(conflict.slot, conflict);
   }
   return [...chosen.values()];
 }

@@ -100,10 +100,13 @@ class TaggedMaps extends InferredMaps {
     return { roots: super.rootRule(at, precision).roots, addresses: [], guards };
   }
 
-  /** The maps read the tags where the code no longer does, so a tag counts as live wherever it has a value. */
+  /** The maps read tags that the code never does, so a tag is live wherever it has a value, and on its way there. */
   protected override directMapAt(at: InstructionIndex, precision: Precision): DirectMap {
     const { slots, addresses } = super.directMapAt(at, precision);
     const tags = this.bits.tagSlots.filter((slot) => this.kindAt(at, slot));
+    const { op, local } = this.code.instructions[at];
+    if (op === Op.istore && this.bits.tagSlots.includes(local))
+      tags.push(this.code.maxLocals + this.stackDepth(at) - 1);
     return { slots: inSlotOrder([...slots, ...tags.map((slot): TypedSlot => ({ slot, kind: 'I' }))]), addresses };
   }
 
