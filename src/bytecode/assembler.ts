@@ -31,6 +31,15 @@ export function assemble(text: string, fileName: string): ClassFile {
   return new ClassParser(new TokenStream(text, fileName)).parse();
 }
 
+/** Like `assemble`, for text in which another class may follow each `.end class`. */
+export function assembleClasses(text: string, fileName: string): ClassFile[] {
+  const tokens = new TokenStream(text, fileName);
+  const files: ClassFile[] = [];
+  do files.push(new ClassParser(tokens).parse(true));
+  while (tokens.nextStatement());
+  return files;
+}
+
 interface Directive {
   readonly parse: (start: Token) => void;
   /** Whether a class may have only one. */
@@ -78,9 +87,10 @@ class ClassParser {
     };
   }
 
-  parse(): ClassFile {
+  parse(stopsAtEnd = false): ClassFile {
     const { tokens } = this;
-    while (tokens.nextStatement()) {
+    for (let isOver = false; !isOver && tokens.nextStatement(); ) {
+      isOver = stopsAtEnd && tokens.sees('.end') && tokens.sees('class', 1);
       if (!skipIgnoredDirective(tokens)) this.parseDirective(tokens.take('a directive'));
       tokens.endLine();
     }
@@ -129,7 +139,7 @@ class ClassParser {
 
   private parseHeader(start: Token, implied: number): void {
     const { tokens, file } = this;
-    if (file.name !== '') throw tokens.error(start, `a file holds one class, and this one already has ${file.name}`);
+    if (file.name !== '') throw tokens.error(start, `write .end class after ${file.name}, before another class`);
     const written = parseFlags(tokens, CLASS_FLAGS, 1) | implied;
     // ACC_SUPER is the default for a class, so its word, `nosuper`, clears the bit.
     const access = written & Access.interface ? written | Access.abstract : written ^ SUPER_FLAG;

@@ -1,7 +1,7 @@
 // `liveroot asm`: assembles Jasmin files into class files.
 
 import { join } from 'node:path';
-import { AssemblyError, assemble } from '../bytecode/assembler.js';
+import { AssemblyError, assembleClasses } from '../bytecode/assembler.js';
 import type { ClassFile } from '../bytecode/class-model.js';
 import { writeClass } from '../bytecode/class-writer.js';
 import { decodeText } from '../bytecode/text-decoding.js';
@@ -16,17 +16,19 @@ export function asmCommand(words: readonly string[]): number {
   return 0;
 }
 
-/** Returns the name of the class. */
+/** Returns the name of the first class. */
 export function assembleInto(path: string, folder: string): string {
-  const file = assembleFile(path);
-  writeUserFile(
-    join(folder, `${file.name}.class`),
-    withOrigin(path, () => writeClass(file)),
-  );
-  return file.name;
+  const files = assembleFile(path);
+  for (const file of files) {
+    writeUserFile(
+      join(folder, `${file.name}.class`),
+      withOrigin(path, () => writeClass(file)),
+    );
+  }
+  return files[0].name;
 }
 
-export function assembleFile(path: string): ClassFile {
+export function assembleFile(path: string): ClassFile[] {
   const bytes = readUserFile(path);
   let text: string;
   try {
@@ -35,7 +37,7 @@ export function assembleFile(path: string): ClassFile {
     throw new LaunchError(`${path}: ${(error as Error).message}`);
   }
   try {
-    return withOrigin(path, () => assemble(text, path));
+    return withOrigin(path, () => assembleClasses(text, path));
   } catch (error) {
     throw error instanceof AssemblyError ? new LaunchError(error.message) : error;
   }

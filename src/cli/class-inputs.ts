@@ -50,10 +50,10 @@ function classesIn(path: string): ClassInput[] {
     );
   }
   if (path.endsWith('.class') || path.endsWith('.j')) {
-    const file = path.endsWith('.j')
-      ? withOrigin(path, () => readClass(writeClass(assembleFile(path))))
-      : readClassFile(path);
-    return [{ name: file.name, origin: path, read: () => file }];
+    const files = path.endsWith('.j')
+      ? assembleFile(path).map((file) => withOrigin(path, () => readClass(writeClass(file))))
+      : [readClassFile(path)];
+    return files.map((file) => ({ name: file.name, origin: path, read: () => file }));
   }
   const archive = openJar(host, path);
   return entries(

@@ -111,7 +111,7 @@ function widest(texts: readonly (string | undefined)[]): number {
   return texts.reduce((width, text) => Math.max(width, text?.length ?? 0), 0);
 }
 
-function paint(marks: string, colours: ChalkInstance): string {
+export function paint(marks: string, colours: ChalkInstance): string {
   if (colours.level === 0) return marks;
   return marks.replace(/([^ |])\1*/g, (run, mark: Mark) => colours[styles[mark]](run));
 }

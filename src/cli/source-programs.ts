@@ -25,14 +25,7 @@ export function buildSource(path: string, classPath: readonly string[]): Program
 
 /** Returns the main class: the one named as the file is if it has a main method, or else another in the file. */
 function compile(path: string, folder: string, classPath: readonly string[]): string {
-  readUserFile(path);
-  const searched = [...classPath, dirname(path)].join(delimiter);
-  const javacArguments = ['-g', '-encoding', 'UTF-8', '-proc:none', '-d', folder, '-cp', searched, resolve(path)];
-  const { error, status } = spawnSync('javac', javacArguments, { stdio: ['ignore', 2, 2] });
-  if (errorCode(error) === 'ENOENT') {
-    throw new LaunchError(`running ${path} needs javac on PATH: install a JDK, or run its class files instead`);
-  }
-  if (status !== 0) throw new LaunchError(`javac could not compile ${path}${error ? `: ${error.message}` : ''}`);
+  runJavac(path, folder, classPath);
   const candidates = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.class'))
     .sort()
@@ -41,4 +34,15 @@ function compile(path: string, folder: string, classPath: readonly string[]): st
   const main = candidates.find(({ name }) => basename(name) === basename(path, '.java')) ?? candidates[0];
   if (!main) throw new LaunchError(`no class in ${path} has a main method`);
   return main.name;
+}
+
+export function runJavac(path: string, folder: string, classPath: readonly string[]): void {
+  readUserFile(path);
+  const searched = [...classPath, dirname(path)].join(delimiter);
+  const javacArguments = ['-g', '-encoding', 'UTF-8', '-proc:none', '-d', folder, '-cp', searched, resolve(path)];
+  const { error, status } = spawnSync('javac', javacArguments, { stdio: ['ignore', 2, 2] });
+  if (errorCode(error) === 'ENOENT') {
+    throw new LaunchError(`running ${path} needs javac on PATH: install a JDK, or run its class files instead`);
+  }
+  if (status !== 0) throw new LaunchError(`javac could not compile ${path}${error ? `: ${error.message}` : ''}`);
 }

@@ -65,7 +65,7 @@ function findMain(type: JavaClass): JavaMethod {
 }
 
 /** Gives a thread that the VM itself has started its `java.lang.Thread`. */
-function* attach(machine: Machine, thread: JavaThread): Routine {
+export function* attach(machine: Machine, thread: JavaThread): Routine {
   const { classes, heap, initialization } = machine;
   const type = classes.load(THREAD);
   thread.object = heap.withCollections(() => heap.newInstance(type));

@@ -29,7 +29,7 @@ export class ClassRegistry {
   private readonly loading = new Set<string>();
   private readonly library: ClassPath;
   private readonly application: ClassPath;
-  private fieldCount = 0;
+  fieldCount = 0;
 
   constructor(private readonly machine: Machine) {
     this.library = new ClassPath(machine.host, [machine.host.libraryPath]);
@@ -54,6 +54,13 @@ export class ClassRegistry {
 
   loaded(name: string): JavaClass | undefined {
     return this.byName.get(name);
+  }
+
+  /** Frees a class's name for a new version. No code that has named the class may ever run again. */
+  rename(type: JavaClass, name: string): void {
+    this.byName.delete(type.name);
+    type.name = name;
+    this.byName.set(name, type);
   }
 
   /** Loads a class on behalf of another. A generated class is known by name to itself alone. */

@@ -49,7 +49,7 @@ export interface ClassOrigin {
 }
 
 export class JavaClass implements JitClass {
-  readonly name: string;
+  name: string;
   readonly component: JavaClass | undefined;
   /** The number of superclasses. */
   readonly depth: number;

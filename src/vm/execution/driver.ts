@@ -40,6 +40,21 @@ export class Driver {
     };
   }
 
+  /** Ends the turn before any interpreted instruction at which `stopsAt` holds. Returns the way to undo this. */
+  watch(stopsAt: (thread: JavaThread) => boolean): () => void {
+    const { checker, code, scheduler } = this.machine;
+    const usual = this.interpret;
+    const step = checker ? usual : createInterpreter(this.machine, true);
+    this.interpret = (thread) => {
+      if (code.isHost(thread.ip) || !stopsAt(thread)) return step(thread);
+      scheduler.wantsSwitch = true;
+      return Stop.step;
+    };
+    return () => {
+      this.interpret = usual;
+    };
+  }
+
   run(thread: JavaThread): void {
     const { exceptions, scheduler } = this.machine;
     while (this.isThrowing || (!scheduler.wantsSwitch && this.words[TICKS >> 2] >= 0) || this.holdsResult(thread)) {

@@ -156,7 +156,7 @@ export class RuntimeForJit implements JitRuntime {
 
   isPrepared(method: JavaMethod): boolean {
     if (this.machine.settings.compileAll) unlessJavaError(() => this.machine.code.prepare(method));
-    return method.codeStart !== 0;
+    return method.codeStart !== 0 && !this.machine.tiering.isWatched?.(method);
   }
 
   isSubtype(type: JavaClass, supertype: JavaClass): boolean {

@@ -44,6 +44,8 @@ interface History {
 export class Tiering {
   readonly callThreshold: number;
   readonly loopThreshold: number;
+  /** A debugger sets this to keep methods in the interpreter: they are not compiled, entered or inlined. */
+  isWatched: ((method: JavaMethod) => boolean) | undefined;
   private readonly histories: (History | undefined)[] = [];
   private readonly installed = new Set<CompiledCode>();
   private readonly sites: Site[] = [];
@@ -81,6 +83,7 @@ export class Tiering {
 
   /** Counts a call that the driver is making, and returns the code to run, if it is not to be interpreted. */
   codeForCall(method: JavaMethod): CompiledCode | undefined {
+    if (this.isWatched?.(method)) return undefined;
     const known = this.histories[method.id]?.installed.get(METHOD_ENTRY);
     if (known) return known;
     const { words } = this.machine.memory;
@@ -94,6 +97,7 @@ export class Tiering {
   }
 
   codeForLoop(method: JavaMethod, from: InstructionIndex, start: InstructionIndex): CompiledCode | undefined {
+    if (this.isWatched?.(method)) return undefined;
     const code =
       this.histories[method.id]?.installed.get(start) ??
       this.compile(method, start, 'optimized', (context) => compileLoop(context, method, from, start));

@@ -93,6 +93,16 @@ export class Monitors {
     for (const object of held) this.handOver(object);
   }
 
+  /** Takes a thread whose work has been abandoned out of every queue. */
+  withdraw(thread: JavaThread): void {
+    for (const object of [...this.monitors.keys()]) {
+      this.update(object, ({ blocked, waiting }) => {
+        waiting.delete(thread);
+        if (blocked.includes(thread)) blocked.splice(blocked.indexOf(thread), 1);
+      });
+    }
+  }
+
   publishHeld(thread: JavaThread): void {
     for (const object of thread.stacks.locks) {
       this.update(object, (monitor) => {

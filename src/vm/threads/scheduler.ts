@@ -47,10 +47,10 @@ export class Scheduler {
     if (this.threads.size > 1) this.machine.tiering.requirePolls();
   }
 
-  /** Runs until only daemon threads are left. */
-  run(): void {
+  /** Runs until only daemon threads are left, or until `pauses`, which is asked between turns, says to return. */
+  run(pauses?: () => boolean): void {
     const { memory, driver } = this.machine;
-    while (this.userThreads > 0) {
+    while (this.userThreads > 0 && !pauses?.()) {
       const thread = this.next();
       this.switchTo(thread);
       memory.setWord(TICKS, TIME_SLICE_TICKS);
@@ -82,6 +82,14 @@ export class Scheduler {
     if (handOver) this.ready.unshift(thread);
     else this.ready.push(thread);
     this.wantsSwitch ||= handOver;
+  }
+
+  /** Between turns, puts a thread on the processor and gives it the next turn, whatever it was waiting for. */
+  promote(thread: JavaThread): void {
+    this.wake(thread);
+    if (this.ready.includes(thread)) this.ready.splice(this.ready.indexOf(thread), 1);
+    this.ready.unshift(thread);
+    this.switchTo(thread);
   }
 
   terminate(thread: JavaThread): void {
