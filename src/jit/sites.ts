@@ -49,7 +49,10 @@ export interface Site {
   readonly frames: readonly SiteFrame[];
   /** How many words of values are saved. */
   readonly words: number;
-  /** The offsets of the calls that save them. The GC map at each call says which of its arguments are references. */
+  /** The references are saved together: these are their words. That is the site's GC map, in two numbers. */
+  readonly firstReference: number;
+  readonly references: number;
+  /** The offsets of the calls that save the values. The maps at those instructions say the same at more length. */
   readonly saveCalls: readonly number[];
   /** Inside a subroutine whose callers disagree, only the saved frame itself shows which values are in use. */
   readonly dependsOnCaller: boolean;

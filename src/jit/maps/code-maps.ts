@@ -1,5 +1,5 @@
 // The compressed GC maps of one compiled module: a map for every wasm instruction of each of its functions. They are
-// built when first needed, since most code is never on the stack during a collection.
+// built when first needed, since that takes about as long as compiling the method did.
 
 import { decodeMap, encodeMaps } from '../../stackmaps/compression/map-codec.js';
 import type { CodeShape, RootMap } from '../../stackmaps/compression/root-maps.js';
@@ -53,6 +53,9 @@ export class CodeMaps {
         if (roots.includes(first + position)) references.push(word);
         word += type === ValueType.i64 || type === ValueType.f64 ? 2 : 1;
       });
+    }
+    if (references.length !== site.references || references.some((at, index) => at !== site.firstReference + index)) {
+      throw new Error(`The maps of site ${site.id} have references at words ${references}, and its summary has not.`);
     }
     return references;
   }

@@ -12,7 +12,7 @@ import { int, type Operand, slotsTaken } from '../operand.js';
 import type { ExitReason, Site } from '../sites.js';
 import { VALUES_PER_SAVE } from '../tuning.js';
 
-/** Values are saved in this order of kinds, so that few different save stubs are needed. */
+/** Values are saved in this order of kinds, so that the references lie together and few different save stubs are needed. */
 const SAVE_ORDER: readonly Kind[] = ['D', 'J', 'F', 'A', 'I', 'R'];
 
 interface LiveFrame {
@@ -49,7 +49,18 @@ export function saveFrames(unit: Compilation, reason: ExitReason, siteId: number
     values: slots.map(({ slot, kind, operand }) => ({ slot, kind, position: positions.get(operand.tag) ?? 0 })),
   }));
   const dependsOnCaller = live.some(({ frame }) => frame.maps.dependsOnCaller(frame.at, unit.runtime.precision));
-  return { id: siteId, reason, frames, words, saveCalls, dependsOnCaller };
+  const references = values.filter(({ kind }) => kind === 'A');
+  const firstReference = positions.get(references[0]?.tag) ?? 0;
+  return {
+    id: siteId,
+    reason,
+    frames,
+    words,
+    firstReference,
+    references: references.length,
+    saveCalls,
+    dependsOnCaller,
+  };
 }
 
 /**

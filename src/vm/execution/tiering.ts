@@ -69,9 +69,17 @@ export class Tiering {
     return this.sites[id];
   }
 
-  /** The words of a saved frame that are references. Each site's map is decoded once. */
+  /**
+   * The words of a saved frame that are references; each site is decoded once. Building a module's compressed maps would
+   * lengthen the pause by up to a tenth of a second, so unless the heap is being checked the site's own summary is used.
+   */
   referencesAt(id: SiteId): readonly number[] {
-    const references = this.savedReferences[id] ?? this.codeOfSite[id].maps.savedReferences(this.sites[id]);
+    const site = this.sites[id];
+    const references =
+      this.savedReferences[id] ??
+      (this.machine.settings.verifyHeap
+        ? this.codeOfSite[id].maps.savedReferences(site)
+        : Array.from({ length: site.references }, (_, index) => site.firstReference + index));
     this.savedReferences[id] = references;
     return references;
   }
