@@ -104,7 +104,7 @@ test('a threaded program runs the same way twice, times aside', () => {
     const vm = createVm({ ...small, nursery: '64k' });
     const result = vm.run('ProducerConsumer', ['300']);
     const { gc, jit, roots } = vm.statistics();
-    return { result, gc: { ...gc, ms: 0, maxPauseMs: 0 }, jit: { ...jit, ms: 0 }, roots };
+    return { result, gc: { ...gc, ms: 0, maxPauseMs: 0, pauseHistogram: [] }, jit: { ...jit, ms: 0 }, roots };
   });
   expect(first.result.exitStatus).toBe(0);
   expect(first.gc.minor).toBeGreaterThan(1);

@@ -6,7 +6,7 @@
 // Objects lie end to end from the start to the cursor.
 
 import type { BumpAllocation } from './collector.js';
-import { type Extent, type WordIndex, zero } from './heap-words.js';
+import { type Extent, NOWHERE, type WordIndex, zero } from './heap-words.js';
 import { type Address, NULL } from './object-layout.js';
 
 const CURSOR = 0;
@@ -15,6 +15,8 @@ const START = 2;
 const SIZE = 3;
 
 export class BumpSpace {
+  /** A bump space has no free memory below its cursor. */
+  readonly holeBytes = 0;
   private readonly words: Int32Array;
   private readonly bounds: WordIndex;
 
@@ -53,6 +55,14 @@ export class BumpSpace {
     return { start: this.start, end: this.cursor };
   }
 
+  runs(): Extent[] {
+    return [this.used()];
+  }
+
+  growthFor(bytes: number): number {
+    return bytes;
+  }
+
   contains(address: Address): boolean {
     return (address - this.words[this.bounds + START]) >>> 0 < this.words[this.bounds + SIZE] >>> 0;
   }
@@ -71,6 +81,15 @@ export class BumpSpace {
     this.cursor = object + bytes;
     zero(this.words, object, bytes);
     return object | 0;
+  }
+
+  /** Like `allocate`, for a copy: the size is in words, and the memory is not zeroed. */
+  take(size: number): WordIndex {
+    const { words, bounds } = this;
+    const object = words[bounds + CURSOR] >>> 2;
+    if (size > (words[bounds + LIMIT] >>> 2) - object) return NOWHERE;
+    words[bounds + CURSOR] = (object + size) << 2;
+    return object;
   }
 
   /** Tells compiled code how to allocate here. */

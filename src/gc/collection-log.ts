@@ -1,19 +1,30 @@
 // Times collections, keeps the totals behind `GcStatistics`, and tells the VM of each collection as it ends.
 
 import type { CollectionEvent, GcStatistics, Mutator } from './collector.js';
-import type { Survivors } from './evacuator.js';
+import { SHORTEST_PAUSE_BUCKET_MS } from './tuning.js';
 
-/** The figures that the heap keeps itself. */
+/** The figures that the heap keeps itself. The log reads them whenever it needs them. */
 export interface HeapFigures {
   readonly usedBytes: number;
+  readonly capacityBytes: number;
   readonly allocatedBytes: number;
-  readonly pretenuredBytes: number;
+  readonly pretenuredBytes?: number;
+}
+
+/** What a collection moved. A survivor that was copied and then slid counts only as copied. */
+export interface CollectionWork {
+  /** The bytes copied into free memory, which for a while held those objects twice. */
+  readonly copiedBytes: number;
+  /** The bytes moved within the memory that was already in use. */
+  readonly slidBytes?: number;
+  readonly compacted?: boolean;
 }
 
 export class CollectionLog {
   private readonly mutator: Mutator;
   private readonly heap: HeapFigures;
   private readonly totals = { minor: 0, major: 0, compactions: 0, copiedBytes: 0, peakBytes: 0, ms: 0, maxPauseMs: 0 };
+  private readonly pauses: { underMs: number; minor: number; major: number }[] = [];
   private startMs = 0;
   private usedBytesBefore = 0;
 
@@ -27,27 +38,33 @@ export class CollectionLog {
     this.usedBytesBefore = this.heap.usedBytes;
   }
 
-  /** A survivor counts as copied once, whether it went by the copy reserve, was slid, or both. */
-  end(kind: CollectionEvent['kind'], survivors: Survivors, capacityBytes: number): void {
+  end(kind: CollectionEvent['kind'], { copiedBytes, slidBytes = 0, compacted = false }: CollectionWork): void {
     const { totals, usedBytesBefore } = this;
     const ms = this.mutator.now() - this.startMs;
-    const compacted = survivors.markedBytes > 0;
     totals[kind]++;
     if (compacted) totals.compactions++;
-    totals.copiedBytes += survivors.copiedBytes + survivors.markedBytes;
-    totals.peakBytes = Math.max(totals.peakBytes, usedBytesBefore + survivors.copiedBytes);
+    totals.copiedBytes += copiedBytes + slidBytes;
+    totals.peakBytes = Math.max(totals.peakBytes, usedBytesBefore + copiedBytes);
     totals.ms += ms;
     totals.maxPauseMs = Math.max(totals.maxPauseMs, ms);
-    const usedBytesAfter = this.heap.usedBytes;
+    this.countPause(kind, ms);
+    const { usedBytes: usedBytesAfter, capacityBytes } = this.heap;
     this.mutator.collected({ kind, compacted, usedBytesBefore, usedBytesAfter, capacityBytes, ms });
   }
 
-  countLargeMoves(bytes: number): void {
-    this.totals.copiedBytes += bytes;
+  statistics(): GcStatistics {
+    const { usedBytes, allocatedBytes, pretenuredBytes = 0 } = this.heap;
+    const peakBytes = Math.max(this.totals.peakBytes, usedBytes);
+    const pauseHistogram = this.pauses.map((bucket) => ({ ...bucket }));
+    return { ...this.totals, allocatedBytes, pretenuredBytes, peakBytes, pauseHistogram };
   }
 
-  statistics(): GcStatistics {
-    const { usedBytes, allocatedBytes, pretenuredBytes } = this.heap;
-    return { ...this.totals, allocatedBytes, pretenuredBytes, peakBytes: Math.max(this.totals.peakBytes, usedBytes) };
+  private countPause(kind: CollectionEvent['kind'], ms: number): void {
+    let index = -1;
+    do {
+      index++;
+      this.pauses[index] ??= { underMs: SHORTEST_PAUSE_BUCKET_MS * 2 ** index, minor: 0, major: 0 };
+    } while (ms >= this.pauses[index].underMs);
+    this.pauses[index][kind]++;
   }
 }

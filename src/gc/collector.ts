@@ -6,10 +6,24 @@ import type { Address } from './object-layout.js';
 /** Takes a reference, which may be null, and returns where the object is now. */
 export type RootVisitor = (reference: Address) => Address;
 
+/** Says that a collection moves and frees only young objects, so that a root known to be old may be left out. */
+export interface YoungScope {
+  /** Takes what the visitor returned. If the answer is no, that root is old for as long as it is not written to. */
+  isYoung(reference: Address): boolean;
+}
+
 /** What a collector needs from its VM. */
 export interface Mutator {
-  /** Passes every root through `visit` exactly once and stores the result. It may be called twice in a collection. */
-  visitRoots(visit: RootVisitor): void;
+  /**
+   * Passes every root through `visit` exactly once and stores the result; given a scope, at least every root that may
+   * be young. It may be called twice in a collection.
+   */
+  visitRoots(visit: RootVisitor, scope?: YoungScope): void;
+  /**
+   * Hears, after the first `visitRoots`, of a reference object that has been cleared, or of a final one whose referent
+   * is due to be finalised. If the VM keeps the address, that is a root from then on.
+   */
+  notePending(reference: Address): void;
   /** Whether an address is that of a shape. Only the heap verifier asks. */
   isShape(address: Address): boolean;
   /** A clock in milliseconds, for pause times. */
@@ -20,7 +34,7 @@ export interface Mutator {
 
 export interface CollectionEvent {
   readonly kind: 'minor' | 'major';
-  /** Whether the copy reserve overflowed, so that survivors were compacted in place. */
+  /** Whether the collector fell back on compaction, because its reserve overflowed or its cells were fragmented. */
   readonly compacted: boolean;
   readonly usedBytesBefore: number;
   readonly usedBytesAfter: number;
@@ -42,8 +56,10 @@ export interface HeapSettings {
   readonly initialBytes: number;
   /** Undefined leaves the nursery's size to the collector. */
   readonly nurseryBytes: number | undefined;
-  /** The copy reserve, as a fraction of the space that may have to be copied. */
+  /** The copy reserve, as a fraction of the space that may have to be copied, for a collector that has a choice. */
   readonly copyReserve: number;
+  /** How many minor collections an object may survive and stay young. */
+  readonly tenuringAge: number;
   /** Whether to check the heap around each collection and to poison vacated memory. */
   readonly verify: boolean;
 }
@@ -79,6 +95,13 @@ export interface FastPaths {
   readonly barrier: SlotBarrier | undefined;
 }
 
+/** Counts the pauses that were shorter than `underMs`, and too long for the bucket before. */
+export interface PauseBucket {
+  readonly underMs: number;
+  readonly minor: number;
+  readonly major: number;
+}
+
 export interface GcStatistics {
   readonly minor: number;
   readonly major: number;
@@ -91,11 +114,14 @@ export interface GcStatistics {
   readonly peakBytes: number;
   readonly ms: number;
   readonly maxPauseMs: number;
+  /** The bounds double from one bucket to the next. The last bucket holds the longest pause. */
+  readonly pauseHistogram: readonly PauseBucket[];
 }
 
 /**
  * How hard to collect. `routine` does what the collector's policy says. `full` reclaims all garbage. `exhaustive`
- * also grows and defragments the heap as far as it can, and comes last before an OutOfMemoryError.
+ * also clears soft references, grows and defragments the heap as far as it can, and comes last before an
+ * OutOfMemoryError.
  */
 export type Effort = 'routine' | 'full' | 'exhaustive';
 
@@ -108,6 +134,8 @@ export interface Collector {
   allocate(bytes: number): Address;
   /** Like `allocate`, for when a collection has just run: any space with room will do, the copy reserve included. */
   allocateAnywhere(bytes: number): Address;
+  /** Like `allocate`, but the object is old at once, so stores into it need the barrier. Only with generations. */
+  allocateMature?(bytes: number): Address;
   /** The write barrier, to be called after each store of a reference into an object. It never collects. */
   recordStore(holder: Address, slot: Address, value: Address): void;
   /** The write barrier for `count` neighbouring slots that were just written. */
@@ -118,3 +146,5 @@ export interface Collector {
   capacityBytes(): number;
   statistics(): GcStatistics;
 }
+
+export type CollectorFactory = (settings: HeapSettings, mutator: Mutator) => Collector;

@@ -1,8 +1,16 @@
-// The collectors that `--gc` can name.
+// The collectors that `--gc` can name. The first is the default.
 
-import type { Collector, HeapSettings, Mutator } from './collector.js';
+import { Appel } from './appel.js';
+import type { CollectorFactory } from './collector.js';
 import { GenCC } from './gencc.js';
+import { GenMS } from './genms.js';
+import { SemiSpace } from './semispace.js';
 
-export const collectors = {
-  gencc: (settings: HeapSettings, mutator: Mutator): Collector => new GenCC(settings, mutator),
+export type CollectorName = 'gencc' | 'appel' | 'genms' | 'semispace';
+
+export const collectors: Readonly<Record<CollectorName, CollectorFactory>> = {
+  gencc: (settings, mutator) => new GenCC(settings, mutator),
+  appel: (settings, mutator) => new Appel(settings, mutator),
+  genms: (settings, mutator) => new GenMS(settings, mutator),
+  semispace: (settings, mutator) => new SemiSpace(settings, mutator),
 };

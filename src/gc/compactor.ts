@@ -4,9 +4,9 @@
 //
 // A compaction is `plan`, then one `relocate...` call for each source of references from outside, then `slide`.
 
-import type { Mutator, RootVisitor } from './collector.js';
+import type { Mutator, RootVisitor, YoungScope } from './collector.js';
 import { copyWords, type Extent, objectWords, type WordIndex } from './heap-words.js';
-import { BLOCK_SHIFT, bitOf, type MarkBitmap } from './mark-bitmap.js';
+import { BLOCK_SHIFT, bitOf, countBits, type MarkBitmap } from './mark-bitmap.js';
 import {
   type Address,
   ELEMENTS_OFFSET,
@@ -18,10 +18,15 @@ import {
 } from './object-layout.js';
 import type { RememberedSet } from './remembered-set.js';
 
-function countBits(bits: number): number {
-  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+export interface Compaction {
+  /** Ascending extents, whose marked objects are to be packed at the start of the first. */
+  readonly extents: readonly Extent[];
+  /** A part of the first extent in which every object counts as marked. */
+  readonly copies: Extent;
+  /** Where the large objects are, which may be between two extents. */
+  readonly large: Extent;
+  /** The new addresses of the large objects that move. */
+  readonly largeMoves?: ReadonlyMap<Address, Address>;
 }
 
 export class Compactor {
@@ -31,7 +36,8 @@ export class Compactor {
   private destinations = new Int32Array(0);
   private extents: readonly Extent[] = [];
   private start: WordIndex = 0;
-  private end: WordIndex = 0;
+  private largeStart: WordIndex = 0;
+  private largeEnd: WordIndex = 0;
   /** The copies have no garbage between them, so they all move by one distance and need no look at the table. */
   private copiesStart: WordIndex = 0;
   private copiesEnd: WordIndex = 0;
@@ -43,11 +49,7 @@ export class Compactor {
     this.marks = marks;
   }
 
-  /**
-   * Plans to pack the marked objects of some ascending extents at the start of the first. The objects in `copies`,
-   * which is part of one of them, all count as marked. `largeMoves` gives new addresses for objects above them all.
-   */
-  plan(extents: readonly Extent[], copies: Extent, largeMoves?: ReadonlyMap<Address, Address>): void {
+  plan({ extents, copies, large, largeMoves }: Compaction): void {
     this.copiesStart = copies.start >>> 2;
     this.copiesEnd = copies.end >>> 2;
     this.marks.prepare();
@@ -56,7 +58,8 @@ export class Compactor {
     if (this.destinations.length === 0) this.destinations = new Int32Array(blocks.length);
     this.extents = extents;
     this.start = extents[0].start >>> 2;
-    this.end = extents[extents.length - 1].end >>> 2;
+    this.largeStart = large.start >>> 2;
+    this.largeEnd = large.end >>> 2;
     this.largeMoves = largeMoves;
 
     const destinations = this.destinations;
@@ -73,8 +76,8 @@ export class Compactor {
     this.copiesDistance = this.copiesStart - this.destinationOf(this.copiesStart);
   }
 
-  relocateRoots(mutator: Mutator): void {
-    mutator.visitRoots(this.relocateRoot);
+  relocateRoots(mutator: Mutator, scope?: YoungScope): void {
+    mutator.visitRoots(this.relocateRoot, scope);
   }
 
   relocateRemembered({ slots, count }: RememberedSet): void {
@@ -98,7 +101,7 @@ export class Compactor {
           const slot = object + (words[entry] >> 2);
           words[slot] = this.relocated(words[slot]);
         }
-        if (kind === ShapeKind.weakReference) {
+        if (kind !== ShapeKind.instance) {
           const slot = object + (words[shape + (SHAPE_REFERENT >> 2)] >> 2);
           words[slot] = this.relocated(words[slot]);
         }
@@ -132,7 +135,7 @@ export class Compactor {
     const object = reference >>> 2;
     if (object < this.start) return reference;
     if (object >= this.copiesStart && object < this.copiesEnd) return (object - this.copiesDistance) << 2;
-    if (object < this.end) return this.destinationOf(object) << 2;
+    if (object < this.largeStart || object >= this.largeEnd) return this.destinationOf(object) << 2;
     return this.largeMoves?.get(reference | 0) ?? reference;
   }
 

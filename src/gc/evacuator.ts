@@ -1,63 +1,91 @@
-// The trace. It copies each condemned object that it reaches into the copy reserve and leaves a forwarding address.
-// It marks the survivors that no longer fit there where they lie, for the compactor to slide (McGachey,
-// "An Improved Generational Copying Garbage Collector", section 4.3). Large objects are only ever marked.
+// The trace that every collector uses. It copies each condemned object that it reaches and leaves a forwarding address.
+// It marks where they lie the large objects, the objects in cells, and the survivors that no longer fit the copy
+// reserve (McGachey, "An Improved Generational Copying Garbage Collector", section 4.3).
 //
-// The order is depth-first, by a stack on the host. An entry is either the word index of a slot that holds a condemned
-// reference, or a pair (end, ~start) for the elements of an array that are yet to be looked at. No slot is pushed
-// twice, so a slot that is popped never refers to a copy.
+// The order is depth-first, one root after another, by a stack on the host. An entry is either the word index of a slot
+// that holds a condemned reference, or a pair (end, ~start) for the elements of an array that are yet to be looked at.
+// No slot is pushed twice, so a slot that is popped never refers to a copy.
 
-import type { BumpSpace } from './bump-space.js';
-import type { Mutator, RootVisitor } from './collector.js';
-import { copyWords, enlarged, objectWords, type WordIndex } from './heap-words.js';
-import { CONDEMNED_BIT } from './large-object-space.js';
+import type { Mutator, RootVisitor, YoungScope } from './collector.js';
+import { copyWords, type Extent, enlarged, NOWHERE, objectWords, type WordIndex, WordList } from './heap-words.js';
 import type { MarkBitmap } from './mark-bitmap.js';
 import {
   type Address,
+  AGE_SHIFT,
+  CONDEMNED_BIT,
   ELEMENTS_OFFSET,
+  FORWARDED_BIT,
   LENGTH_OFFSET,
-  NULL,
+  OLDEST_AGE,
   SHAPE_KIND,
   SHAPE_REFERENCES,
   SHAPE_REFERENT,
   ShapeKind,
   STATUS_OFFSET,
 } from './object-layout.js';
+import { ReferenceProcessor, type Trace } from './reference-processor.js';
 import type { RememberedSet } from './remembered-set.js';
 import { ARRAY_CHUNK_SLOTS, INITIAL_LIST_LENGTH } from './tuning.js';
 
-const FORWARDED_BIT = 1;
+/** Where copies go. */
+export interface ToSpace {
+  /** Returns room for so many words, or NOWHERE. A size that is refused once is refused for the rest of the trace. */
+  take(size: number): WordIndex;
+}
+
+export interface MinorEvacuation {
+  readonly scope: YoungScope;
+  /** The slots that are roots too. They include those of large objects, which go unscanned. */
+  readonly rememberedSet: RememberedSet;
+  /** Objects under the tenuring age go here while they fit. It lies above the large objects. */
+  readonly survivorSpace: Extent;
+  readonly tenuringAge: number;
+}
 
 export interface Evacuation {
-  /** Small objects from this address up are condemned. */
+  /** Objects from this address up are condemned, but for the large ones without `CONDEMNED_BIT`. */
   readonly condemnedStart: number;
-  /** Objects from this address up are large. */
-  readonly largeStart: number;
-  /** Copies go between this space's cursor and its limit. */
-  readonly toSpace: BumpSpace;
-  /** For a minor collection, the slots that are roots too. They include those of large objects, which go unscanned. */
-  readonly rememberedSet: RememberedSet | undefined;
+  /** Condemned objects below this address are in cells. They stay there, and only their first words are marked. */
+  readonly movableStart: number;
+  readonly large: Extent;
+  readonly toSpace: ToSpace;
+  readonly clearsSoftReferences: boolean;
+  readonly minor?: MinorEvacuation;
 }
 
 export interface Survivors {
+  /** The bytes copied, to either space. */
   readonly copiedBytes: number;
-  /** The bytes that did not fit the copy reserve. Every word of these objects is marked in the bitmap. */
+  /** The part of those that went to the survivor space. */
+  readonly agedBytes: number;
+  /** The bytes that did not fit the to-space. Every word of these objects is marked in the bitmap. */
+  readonly overflowBytes: number;
+  /** The bytes of the objects that were marked in their cells. */
   readonly markedBytes: number;
+  /** The slots of old objects that now refer to the survivor space. */
+  readonly slotsToRemember: Int32Array;
   /** How many roots and remembered slots the trace began from. */
   readonly roots: number;
 }
 
-export class Evacuator {
+export class Evacuator implements Trace {
   private readonly words: Int32Array;
   private readonly marks: MarkBitmap;
   private readonly rootSlot: WordIndex;
+  private readonly references: ReferenceProcessor;
+  private readonly slotsToRemember = new WordList();
   private stack: Int32Array = new Int32Array(INITIAL_LIST_LENGTH);
-  private referentSlots: Int32Array = new Int32Array(INITIAL_LIST_LENGTH);
-  private referentCount = 0;
+  private toSpace: ToSpace = { take: () => NOWHERE };
   private condemnedStart: WordIndex = 0;
+  private movableStart: WordIndex = 0;
   private largeStart: WordIndex = 0;
+  private largeEnd: WordIndex = 0;
   private scansLargeObjects = false;
-  private cursor: WordIndex = 0;
-  private limit: WordIndex = 0;
+  private tenuringAge = 0;
+  private agedCursor: WordIndex = 0;
+  private agedLimit: WordIndex = 0;
+  private copiedWords = 0;
+  private overflowWords = 0;
   private markedWords = 0;
   private roots = 0;
 
@@ -65,34 +93,58 @@ export class Evacuator {
     this.words = words;
     this.marks = marks;
     this.rootSlot = rootSlot >>> 2;
+    this.references = new ReferenceProcessor(words);
   }
 
-  /** Traces from the roots, clears the weak references to what it did not reach, and advances the to-space. */
+  /** Traces from the roots, and then settles the reference objects. */
   evacuate(mutator: Mutator, evacuation: Evacuation): Survivors {
-    const { toSpace, rememberedSet } = evacuation;
+    const { large, minor } = evacuation;
+    const agedStart = (minor?.survivorSpace.start ?? 0) >>> 2;
+    this.toSpace = evacuation.toSpace;
     this.condemnedStart = evacuation.condemnedStart >>> 2;
-    this.largeStart = evacuation.largeStart >>> 2;
-    this.scansLargeObjects = rememberedSet === undefined;
-    this.cursor = toSpace.cursor >>> 2;
-    this.limit = toSpace.limit >>> 2;
+    this.movableStart = evacuation.movableStart >>> 2;
+    this.largeStart = large.start >>> 2;
+    this.largeEnd = large.end >>> 2;
+    this.scansLargeObjects = minor === undefined;
+    this.tenuringAge = minor?.tenuringAge ?? 0;
+    this.agedCursor = agedStart;
+    this.agedLimit = (minor?.survivorSpace.end ?? 0) >>> 2;
+    this.copiedWords = 0;
+    this.overflowWords = 0;
     this.markedWords = 0;
     this.roots = 0;
 
-    mutator.visitRoots(this.traceRoot);
-    if (rememberedSet !== undefined) this.traceRemembered(rememberedSet);
-    this.settleReferents();
+    this.references.begin(evacuation.clearsSoftReferences);
+    mutator.visitRoots(this.traceRoot, minor?.scope);
+    if (minor !== undefined) this.traceRemembered(minor.rememberedSet);
+    this.references.settle(this, mutator);
 
-    const copiedBytes = this.cursor * 4 - toSpace.cursor;
-    toSpace.cursor += copiedBytes;
-    return { copiedBytes, markedBytes: this.markedWords * 4, roots: this.roots };
+    return {
+      copiedBytes: this.copiedWords * 4,
+      agedBytes: (this.agedCursor - agedStart) * 4,
+      overflowBytes: this.overflowWords * 4,
+      markedBytes: this.markedWords * 4,
+      slotsToRemember: this.slotsToRemember.take(),
+      roots: this.roots,
+    };
+  }
+
+  hasReached(object: WordIndex): boolean {
+    if ((this.words[object] & FORWARDED_BIT) !== 0) return true;
+    if (this.isLarge(object)) return (this.words[object + (STATUS_OFFSET >> 2)] & CONDEMNED_BIT) === 0;
+    return this.overflowWords + this.markedWords > 0 && this.marks.isMarked(object);
+  }
+
+  traceSlot(slot: WordIndex): void {
+    this.stack[0] = slot;
+    this.drain(1);
   }
 
   private readonly traceRoot: RootVisitor = (reference) => {
     this.roots++;
     if (reference >>> 2 < this.condemnedStart) return reference;
     this.words[this.rootSlot] = reference;
-    this.stack[0] = this.rootSlot;
-    this.cursor = this.drain(1);
+    this.traceSlot(this.rootSlot);
     return this.words[this.rootSlot];
   };
 
@@ -100,25 +152,25 @@ export class Evacuator {
     rememberedSet.spill();
     const { words, condemnedStart } = this;
     const { slots, count } = rememberedSet;
+    this.roots += count;
     for (let first = 0; first < count; first += ARRAY_CHUNK_SLOTS) {
       const stack = this.stack;
       let depth = 0;
       for (let index = Math.min(count, first + ARRAY_CHUNK_SLOTS) - 1; index >= first; index--) {
         if (words[slots[index]] >>> 2 >= condemnedStart) stack[depth++] = slots[index];
       }
-      this.cursor = this.drain(depth);
+      this.drain(depth);
     }
-    this.roots += count;
   }
 
   /**
    * Works until the stack is empty. Slots are pushed last to first, so that copies lie in the order of the fields.
-   * The new cursor is returned and not stored: V8 compiles the loop during its first run, and a store after it, having
-   * never run, would deoptimise every later call.
+   * Nothing may follow the loop: V8 compiles it during its first run, and code after it, having never run, would
+   * deoptimise every later call.
    */
-  private drain(initialDepth: number): WordIndex {
-    const { words, condemnedStart, largeStart, limit } = this;
-    let { stack, cursor } = this;
+  private drain(initialDepth: number): void {
+    const { words, condemnedStart } = this;
+    let stack = this.stack;
     let depth = initialDepth;
     while (depth > 0) {
       const slot = stack[--depth];
@@ -131,19 +183,17 @@ export class Evacuator {
       let object = words[slot] >>> 2;
       const shapeWord = words[object];
       if ((shapeWord & FORWARDED_BIT) !== 0) {
-        words[slot] = shapeWord ^ FORWARDED_BIT;
+        this.update(slot, shapeWord >>> 2);
         continue;
       }
       const shape = shapeWord >>> 2;
       const kind = words[shape + (SHAPE_KIND >> 2)];
       const size = objectWords(words, object, shape);
-      // A marked object did not fit before and cannot fit now, so there is no need to look at the bitmap here.
-      if (object < largeStart && size <= limit - cursor) {
-        copyWords(words, cursor, object, size);
-        words[object] = (cursor << 2) | FORWARDED_BIT;
-        words[slot] = cursor << 2;
-        object = cursor;
-        cursor += size;
+      // An object that overflowed did not fit before and cannot fit now, so there is no need to look at the bitmap.
+      const copy = object < this.movableStart || this.isLarge(object) ? NOWHERE : this.copy(object, size);
+      if (copy !== NOWHERE) {
+        this.update(slot, copy);
+        object = copy;
       } else if (!this.markInPlace(object, size)) {
         continue;
       }
@@ -155,10 +205,13 @@ export class Evacuator {
         stack = this.stack;
         continue;
       }
-      if (kind === ShapeKind.weakReference) this.deferReferent(object + (words[shape + (SHAPE_REFERENT >> 2)] >> 2));
       if (depth + size > stack.length) {
         stack = enlarged(stack, depth + size);
         this.stack = stack;
+      }
+      if (kind !== ShapeKind.instance) {
+        const referent = object + (words[shape + (SHAPE_REFERENT >> 2)] >> 2);
+        if (words[referent] >>> 2 >= condemnedStart && !this.references.defer(object, kind)) stack[depth++] = referent;
       }
       const offsets = words[shape + (SHAPE_REFERENCES >> 2)] >>> 2;
       let entry = offsets;
@@ -168,7 +221,33 @@ export class Evacuator {
         if (words[field] >>> 2 >= condemnedStart) stack[depth++] = field;
       }
     }
-    return cursor;
+  }
+
+  /** The one place where a survivor is copied. Returns the copy, or NOWHERE if there is no room for one. */
+  private copy(object: WordIndex, size: number): WordIndex {
+    const words = this.words;
+    const status = object + (STATUS_OFFSET >> 2);
+    let copy = this.agedCursor;
+    if (size <= this.agedLimit - copy && ((words[status] >> AGE_SHIFT) & OLDEST_AGE) < this.tenuringAge) {
+      this.agedCursor = copy + size;
+      words[status] += 1 << AGE_SHIFT;
+    } else {
+      copy = this.toSpace.take(size);
+      if (copy === NOWHERE) return NOWHERE;
+    }
+    copyWords(words, copy, object, size);
+    words[object] = (copy << 2) | FORWARDED_BIT;
+    this.copiedWords += size;
+    return copy;
+  }
+
+  private update(slot: WordIndex, copy: WordIndex): void {
+    this.words[slot] = copy << 2;
+    if (copy >= this.largeEnd && slot < this.largeEnd && slot !== this.rootSlot) this.slotsToRemember.push(slot);
+  }
+
+  private isLarge(object: WordIndex): boolean {
+    return object >= this.largeStart && object < this.largeEnd;
   }
 
   /** Pushes the first chunk of some elements over an entry for the rest, and returns the new depth. */
@@ -190,40 +269,22 @@ export class Evacuator {
 
   /** Keeps an object alive without copying it, and returns whether it has yet to be scanned. */
   private markInPlace(object: WordIndex, size: number): boolean {
-    if (object >= this.largeStart) {
-      const status = this.words[object + (STATUS_OFFSET >> 2)];
+    const { words, marks } = this;
+    if (this.isLarge(object)) {
+      const status = words[object + (STATUS_OFFSET >> 2)];
       if ((status & CONDEMNED_BIT) === 0) return false;
-      this.words[object + (STATUS_OFFSET >> 2)] = status & ~CONDEMNED_BIT;
+      words[object + (STATUS_OFFSET >> 2)] = status & ~CONDEMNED_BIT;
       return this.scansLargeObjects;
     }
-    if (this.markedWords === 0) this.marks.prepare();
-    if (this.marks.isMarked(object)) return false;
-    this.marks.markRange(object, object + size);
-    this.markedWords += size;
+    marks.prepare();
+    if (marks.isMarked(object)) return false;
+    if (object < this.movableStart) {
+      marks.mark(object);
+      this.markedWords += size;
+    } else {
+      marks.markRange(object, object + size);
+      this.overflowWords += size;
+    }
     return true;
-  }
-
-  private deferReferent(slot: WordIndex): void {
-    if (this.words[slot] >>> 2 < this.condemnedStart) return;
-    if (this.referentCount === this.referentSlots.length) {
-      this.referentSlots = enlarged(this.referentSlots, this.referentCount + 1);
-    }
-    this.referentSlots[this.referentCount++] = slot;
-  }
-
-  private settleReferents(): void {
-    const { words, referentSlots } = this;
-    for (let index = 0; index < this.referentCount; index++) {
-      const slot = referentSlots[index];
-      const referent = words[slot] >>> 2;
-      if ((words[referent] & FORWARDED_BIT) !== 0) words[slot] = words[referent] ^ FORWARDED_BIT;
-      else if (!this.survivesInPlace(referent)) words[slot] = NULL;
-    }
-    this.referentCount = 0;
-  }
-
-  private survivesInPlace(object: WordIndex): boolean {
-    if (object >= this.largeStart) return (this.words[object + (STATUS_OFFSET >> 2)] & CONDEMNED_BIT) === 0;
-    return this.markedWords > 0 && this.marks.isMarked(object);
   }
 }

@@ -4,10 +4,8 @@
 // It walks the spaces and does not trace. That is faster, and stricter: a collection never leaves a dead object with
 // a dangling field, so one that has such a field shows a bug too. The cost follows the bytes in use.
 
-import type { BumpSpace } from './bump-space.js';
 import type { HeapSettings, Mutator, RootVisitor } from './collector.js';
-import { type Extent, objectWords, POISON, type WordIndex } from './heap-words.js';
-import type { LargeObjectSpace } from './large-object-space.js';
+import { type Extent, holds, type ObjectRun, objectWords, POISON, type WordIndex } from './heap-words.js';
 import { MarkBitmap } from './mark-bitmap.js';
 import {
   type Address,
@@ -29,12 +27,26 @@ export class HeapCorruption extends Error {
   override readonly name = 'HeapCorruption';
 }
 
-export interface VerifiedSpaces {
-  readonly words: Int32Array;
-  readonly mature: BumpSpace;
-  readonly nursery: BumpSpace;
-  readonly large: LargeObjectSpace;
+export interface VerifiedSpace {
+  readonly name: string;
+  /** Addresses that must not descend, within a space or from one space to the next. */
+  readonly bounds: readonly number[];
+  readonly runs: readonly ObjectRun[];
+}
+
+export interface VerifiedGenerations {
   readonly rememberedSet: RememberedSet;
+  /** Whether a minor collection could free an object. */
+  isCondemnable(object: Address): boolean;
+  /** Whether an address is in an object that a minor collection scans, so that its slots need not be remembered. */
+  isYoung(address: Address): boolean;
+}
+
+export interface VerifiedHeap {
+  readonly words: Int32Array;
+  readonly generations: VerifiedGenerations | undefined;
+  /** The spaces as they are now, lowest first. */
+  spaces(): VerifiedSpace[];
 }
 
 const SHAPE_CACHE_LENGTH = 1024;
@@ -64,67 +76,63 @@ function shapeFault(words: Int32Array, shape: Address): string | undefined {
     offsets.add(words[entry]);
   }
   const referent = words[(shape + SHAPE_REFERENT) >>> 2];
-  if (kind === ShapeKind.weakReference && !isNewField(referent)) return `the stray or strong referent ${referent}`;
+  if (kind !== ShapeKind.instance && !isNewField(referent)) return `the stray or strong referent ${referent}`;
   return undefined;
 }
 
 export class HeapVerifier {
   private readonly mutator: Mutator;
-  private readonly spaces: VerifiedSpaces;
+  private readonly verified: VerifiedHeap;
   private readonly words: Int32Array;
   private readonly heap: Extent;
   private readonly objectStarts: MarkBitmap;
   /** Shapes that have passed, by a hash of their address. A shape is never changed or unloaded. */
   private readonly validShapes = new Int32Array(SHAPE_CACHE_LENGTH);
-  private youngStart: WordIndex = 0;
+  private spaces: VerifiedSpace[] = [];
   private moment = '';
   private rootNumber = 0;
 
-  constructor(settings: HeapSettings, mutator: Mutator, spaces: VerifiedSpaces) {
+  constructor(settings: HeapSettings, mutator: Mutator, verified: VerifiedHeap) {
     this.mutator = mutator;
-    this.spaces = spaces;
-    this.words = spaces.words;
+    this.verified = verified;
+    this.words = verified.words;
     this.heap = { start: settings.heapStart, end: settings.heapStart + settings.maximumBytes };
     this.objectStarts = new MarkBitmap(this.heap.end);
   }
 
   /** Throws `HeapCorruption` at the first fault. `moment` goes into the message. */
   verify(moment: string): void {
-    const { mature, nursery, large, rememberedSet } = this.spaces;
+    const { generations } = this.verified;
     this.moment = moment;
+    this.spaces = this.verified.spaces();
     this.checkBounds();
-    this.youngStart = nursery.start >>> 2;
     this.rootNumber = 0;
     this.objectStarts.prepare();
-    rememberedSet.spill();
-    const extents = [mature.used(), nursery.used(), ...large.objects()];
+    generations?.rememberedSet.spill();
+    const runs = this.spaces.flatMap((space) => space.runs);
     try {
-      for (const extent of extents) this.parse(extent);
+      for (const run of runs) this.parse(run);
       this.mutator.visitRoots(this.checkRoot);
-      for (const extent of extents) this.checkObjects(extent);
-      this.checkRememberedSlots();
+      for (const run of runs) this.checkObjects(run);
+      if (generations) this.checkRememberedSlots(generations);
     } finally {
-      for (const extent of extents) this.objectStarts.clear(extent);
+      for (const run of runs) this.objectStarts.clear(run);
     }
   }
 
   private checkBounds(): void {
-    const { mature, nursery, large } = this.spaces;
-    const bounds = [mature.start, mature.cursor, nursery.start, nursery.cursor, nursery.limit, large.floor];
+    const bounds = [this.heap.start, ...this.spaces.flatMap((space) => space.bounds), this.heap.end];
     if (bounds.every((bound, index) => bound % OBJECT_ALIGNMENT === 0 && bound >= (bounds[index - 1] ?? 0))) return;
-    this.fail(
-      `the spaces are misaligned or out of order: mature ${hex(mature.start)} to ${hex(mature.cursor)}, nursery ` +
-        `${hex(nursery.start)} to ${hex(nursery.cursor)} with limit ${hex(nursery.limit)}, ` +
-        `large from ${hex(large.floor)}`,
-    );
+    const layout = this.spaces.map((space) => `${space.name} ${space.bounds.map(hex).join(' ')}`);
+    this.fail(`the spaces are misaligned or out of order: ${layout.join(', ')}`);
   }
 
   /** Notes where each object starts. */
-  private parse(extent: Extent): void {
+  private parse(run: ObjectRun): void {
     const { words, validShapes, objectStarts } = this;
-    const end = extent.end >>> 2;
+    const end = run.end >>> 2;
     let previous = 0;
-    let object = extent.start >>> 2;
+    let object = run.start >>> 2;
     while (object < end) {
       const shape = words[object];
       const hash = (shape >>> 3) & (SHAPE_CACHE_LENGTH - 1);
@@ -136,12 +144,13 @@ export class HeapVerifier {
       if (words[(shape + SHAPE_KIND) >>> 2] >= ShapeKind.primitiveArray && words[object + (LENGTH_OFFSET >> 2)] < 0) {
         this.fail(`${this.describe(object)} has the negative length ${words[object + (LENGTH_OFFSET >> 2)]}`);
       }
-      if (bytes > (end - object) * 4) {
-        this.fail(`${this.describe(object)} takes ${bytes} bytes, and so runs past ${hex(extent.end)}`);
+      const roomBytes = run.cellBytes ?? (end - object) * 4;
+      if (bytes > roomBytes) {
+        this.fail(`${this.describe(object)} takes ${bytes} bytes, and so runs past ${hex(object * 4 + roomBytes)}`);
       }
       objectStarts.mark(object);
       previous = object;
-      object += bytes >>> 2;
+      object += (run.cellBytes ?? bytes) >>> 2;
     }
   }
 
@@ -164,10 +173,10 @@ export class HeapVerifier {
     return reference;
   };
 
-  private checkObjects(extent: Extent): void {
+  private checkObjects(run: ObjectRun): void {
     const words = this.words;
-    const end = extent.end >>> 2;
-    let object = extent.start >>> 2;
+    const end = run.end >>> 2;
+    let object = run.start >>> 2;
     while (object < end) {
       const shape = words[object] >>> 2;
       const kind = words[shape + (SHAPE_KIND >> 2)];
@@ -179,11 +188,11 @@ export class HeapVerifier {
         for (let entry = words[shape + (SHAPE_REFERENCES >> 2)] >>> 2; words[entry] !== 0; entry++) {
           this.checkSlot(object, object + (words[entry] >> 2));
         }
-        if (kind === ShapeKind.weakReference) {
+        if (kind !== ShapeKind.instance) {
           this.checkSlot(object, object + (words[shape + (SHAPE_REFERENT >> 2)] >> 2));
         }
       }
-      object += objectWords(words, object, shape);
+      object += run.cellBytes === undefined ? objectWords(words, object, shape) : run.cellBytes >> 2;
     }
   }
 
@@ -191,22 +200,18 @@ export class HeapVerifier {
     const value = this.words[slot];
     if (value === NULL) return;
     if (!this.isObject(value)) this.failAtSlot(object, slot, this.diagnose(value));
-    if (value >>> 2 >= this.youngStart) this.checkBarrier(object, slot, value);
-  }
-
-  private checkBarrier(object: WordIndex, slot: WordIndex, value: Address): void {
-    const { nursery, large, rememberedSet } = this.spaces;
-    if (nursery.contains(object << 2) || rememberedSet.has(slot)) return;
-    if (nursery.contains(value) || large.youngObjects().some((young) => young.start === value >>> 0)) {
+    const { generations } = this.verified;
+    if (!generations?.isCondemnable(value) || generations.isYoung(object << 2)) return;
+    if (!generations.rememberedSet.has(slot)) {
       this.failAtSlot(object, slot, 'is young, but the slot is not remembered: a write barrier is missing');
     }
   }
 
-  private checkRememberedSlots(): void {
-    const { mature, large, rememberedSet } = this.spaces;
+  private checkRememberedSlots(generations: VerifiedGenerations): void {
+    const { rememberedSet } = generations;
     for (let index = 0; index < rememberedSet.count; index++) {
       const slot = rememberedSet.slots[index] * 4;
-      const isOld = slot >= mature.start && (slot < mature.cursor || slot >= large.floor);
+      const isOld = this.spaceOf(slot) !== undefined && !generations.isYoung(slot | 0);
       if (!isOld) this.fail(`the remembered slot ${hex(slot)} is not in an old object`);
       const value = this.words[slot >>> 2];
       if (value !== NULL && !this.isObject(value)) {
@@ -224,20 +229,19 @@ export class HeapVerifier {
     const address = reference >>> 0;
     if (reference === POISON) return 'is poison, read from vacated or uninitialised memory';
     if (address < this.heap.start || address >= this.heap.end) return 'is outside the heap';
-    const { mature, nursery, large } = this.spaces;
-    const extents = [mature.used(), nursery.used(), ...large.objects()];
-    if (!extents.some(({ start, end }) => address >= start && address < end)) return 'is stale: it is in free memory';
+    if (!this.spaceOf(address)?.runs.some((run) => holds(run, address))) return 'is stale: it is in free memory';
     let object = (address >>> 3) << 1;
     while (!this.objectStarts.isMarked(object)) object -= 2;
     return `points ${address - object * 4} bytes into ${this.describe(object)}`;
   }
 
+  private spaceOf(address: number): VerifiedSpace | undefined {
+    return this.spaces.find(({ bounds }) => address >= bounds[0] && address < bounds[bounds.length - 1]);
+  }
+
   private describe(object: WordIndex): string {
-    const { nursery, large } = this.spaces;
     const address = object * 4;
-    let space = 'mature';
-    if (address >= nursery.start) space = address >= large.floor ? 'large' : 'nursery';
-    return `the ${space} object ${hex(address)} (shape ${hex(this.words[object])})`;
+    return `the ${this.spaceOf(address)?.name} object ${hex(address)} (shape ${hex(this.words[object])})`;
   }
 
   private failAtSlot(object: WordIndex, slot: WordIndex, cause: string): never {

@@ -9,7 +9,7 @@ import {
   SHAPE_SIZE,
   ShapeKind,
 } from './object-layout.js';
-import { LOOP_WORDS } from './tuning.js';
+import { INITIAL_LIST_LENGTH, LOOP_WORDS } from './tuning.js';
 
 /** An address shifted right by two. */
 export type WordIndex = number;
@@ -20,11 +20,27 @@ export interface Extent {
   readonly end: number;
 }
 
+/** Objects that lie end to end or, if `cellBytes` is given, one at the start of each cell of that size. */
+export interface ObjectRun extends Extent {
+  readonly cellBytes?: number;
+}
+
+/** Stands for no place in the heap. */
+export const NOWHERE: WordIndex = 0;
+
 /** Fills vacated memory. It is odd, and above any heap, so it passes neither for a shape nor for a reference. */
 export const POISON = 0xffffdead | 0;
 
 export function alignDown(bytes: number): number {
   return Math.floor(bytes / OBJECT_ALIGNMENT) * OBJECT_ALIGNMENT;
+}
+
+export function alignUp(bytes: number): number {
+  return Math.ceil(bytes / OBJECT_ALIGNMENT) * OBJECT_ALIGNMENT;
+}
+
+export function holds(extent: Extent, address: number): boolean {
+  return address >>> 0 >= extent.start && address >>> 0 < extent.end;
 }
 
 /** The size in words of an object in the heap, whose shape is at `shape`. The byte count may wrap to a negative. */
@@ -66,4 +82,22 @@ export function enlarged(list: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(Math.max(length, list.length * 2));
   larger.set(list);
   return larger;
+}
+
+/** A growable list on the host, whose first `length` entries count. */
+export class WordList {
+  entries: Int32Array = new Int32Array(INITIAL_LIST_LENGTH);
+  length = 0;
+
+  push(word: WordIndex): void {
+    if (this.length === this.entries.length) this.entries = enlarged(this.entries, this.length + 1);
+    this.entries[this.length++] = word;
+  }
+
+  /** Empties the list, and returns what it held. The view is good until the next `push`. */
+  take(): Int32Array {
+    const taken = this.entries.subarray(0, this.length);
+    this.length = 0;
+    return taken;
+  }
 }

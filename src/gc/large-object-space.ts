@@ -5,9 +5,7 @@
 // that still have it. Survivors therefore keep their status words, and a minor collection never visits the old ones.
 
 import { type Extent, poison, zero } from './heap-words.js';
-import { type Address, NULL, STATUS_OFFSET } from './object-layout.js';
-
-export const CONDEMNED_BIT = 2;
+import { type Address, CONDEMNED_BIT, NULL, STATUS_OFFSET } from './object-layout.js';
 
 export class LargeObjectSpace {
   /** The lowest address in use. */
@@ -39,12 +37,29 @@ export class LargeObjectSpace {
     return this.spanBytes - this.usedBytes;
   }
 
+  /** From the floor to the end, holes included. */
+  span(): Extent {
+    return { start: this.floor, end: this.end };
+  }
+
   objects(): readonly Extent[] {
     return this.young.length === 0 ? this.old : this.old.concat(this.young);
   }
 
   youngObjects(): readonly Extent[] {
     return this.young;
+  }
+
+  /** After a sweep, whether an address lies within an object. */
+  isInObject(address: number): boolean {
+    let low = 0;
+    let high = this.old.length;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.old[middle].start > address) low = middle + 1;
+      else high = middle;
+    }
+    return low < this.old.length && address < this.old[low].end;
   }
 
   hasHole(bytes: number): boolean {

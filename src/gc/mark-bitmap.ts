@@ -4,10 +4,17 @@
 import type { Extent, WordIndex } from './heap-words.js';
 
 export const BLOCK_SHIFT = 6;
+const BLOCK_BYTES = 4 << BLOCK_SHIFT;
 
 /** The position of a word's bit within its block's entry. */
 export function bitOf(word: WordIndex): number {
   return (word >> 1) & 31;
+}
+
+export function countBits(bits: number): number {
+  const pairs = (bits - ((bits >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 export class MarkBitmap {
@@ -52,9 +59,16 @@ export class MarkBitmap {
     return this.nextUnlike(-1, start, end);
   }
 
+  /** Counts the marks from `start` to `end`, which must both begin a block. */
+  count(start: WordIndex, end: WordIndex): number {
+    let count = 0;
+    for (let block = start >> BLOCK_SHIFT; block < end >> BLOCK_SHIFT; block++) count += countBits(this.blocks[block]);
+    return count;
+  }
+
   /** Clears every block that the extent touches. */
   clear(extent: Extent): void {
-    this.blocks.fill(0, extent.start >>> (BLOCK_SHIFT + 2), (extent.end >>> (BLOCK_SHIFT + 2)) + 1);
+    this.blocks.fill(0, extent.start >>> (BLOCK_SHIFT + 2), (extent.end + BLOCK_BYTES - 1) >>> (BLOCK_SHIFT + 2));
   }
 
   private nextUnlike(skipped: number, start: WordIndex, end: WordIndex): WordIndex {

@@ -1,7 +1,8 @@
 // The slots outside the nursery that may refer to young objects. The write barrier appends to a sequential store
 // buffer in the workspace. When that fills, and before a collection, it is spilled into a list on the host, where a
 // bit for each word of the heap keeps out duplicates. The set is thus bounded without collecting, and a compaction
-// cannot relocate a slot twice.
+// cannot relocate a slot twice. The barrier cannot tell an aged survivor from an old object, so the spill drops the
+// slots of those.
 
 import type { BumpSpace } from './bump-space.js';
 import type { HeapSettings, SlotBarrier } from './collector.js';
@@ -20,13 +21,13 @@ export class RememberedSet {
   private readonly words: Int32Array;
   private readonly nursery: BumpSpace;
   private readonly buffer: Address;
-  private readonly heapEnd: number;
+  private readonly agedStart: WordIndex;
 
-  constructor(words: Int32Array, settings: HeapSettings, nursery: BumpSpace) {
+  constructor(words: Int32Array, settings: HeapSettings, nursery: BumpSpace, agedStart: number) {
     this.words = words;
     this.nursery = nursery;
     this.buffer = (settings.workspace + STORE_BUFFER) | 0;
-    this.heapEnd = settings.heapStart + settings.maximumBytes;
+    this.agedStart = agedStart >>> 2;
     const young = nursery.rangeWords();
     this.barrier = {
       youngStart: young.start,
@@ -57,17 +58,17 @@ export class RememberedSet {
     const first = this.buffer >>> 2;
     const end = words[this.barrier.bufferCursor >>> 2] >>> 2;
     if (first === end) return;
-    if (this.members.length === 0) this.members = new Int32Array(this.heapEnd >>> 7);
+    if (this.members.length === 0) this.members = new Int32Array((this.agedStart >> 5) + 1);
     const longest = this.count + end - first;
     if (longest > this.slots.length) this.slots = enlarged(this.slots, longest);
 
-    const { members, slots } = this;
+    const { members, slots, agedStart } = this;
     const youngStart = this.nursery.start >>> 2;
     let count = this.count;
     for (let entry = first; entry < end; entry++) {
       const slot = words[entry] >>> 2;
       const bit = 1 << (slot & 31);
-      if ((members[slot >> 5] & bit) !== 0 || words[slot] >>> 2 < youngStart) continue;
+      if (slot >= agedStart || (members[slot >> 5] & bit) !== 0 || words[slot] >>> 2 < youngStart) continue;
       members[slot >> 5] |= bit;
       slots[count++] = slot;
     }
@@ -87,7 +88,8 @@ export class RememberedSet {
     this.words[this.barrier.bufferCursor >>> 2] = this.buffer;
   }
 
-  private append(slot: Address): void {
+  /** Remembers a slot whatever it holds. */
+  append(slot: Address): void {
     const words = this.words;
     const cursor = this.barrier.bufferCursor >>> 2;
     if (words[cursor] === this.barrier.bufferEnd) this.spill();

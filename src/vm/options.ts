@@ -1,9 +1,9 @@
 // Every option of the VM, declared once: its flags, type, default and help. The command line and the library API both
 // read this table.
 
-import { collectors } from '../gc/collectors.js';
 import { type RootStrategyName, rootStrategies } from '../jit/roots/strategies.js';
 import { type JsrStrategyName, jsrStrategies } from '../stackmaps/jsr/strategies.js';
+import { age, collector } from './memory/collector-options.js';
 import {
   choice,
   count,
@@ -30,8 +30,9 @@ export const optionTable = {
   batch: flag(['-Xbatch'], 'optimise all compiled code before running it, never in the background'),
   compileThreshold: count(['--compile-threshold'], 300, 'compile a method after this many calls'),
   loopThreshold: count(['--loop-threshold'], 3000, 'compile a running loop after this many iterations'),
-  gc: choice(['--gc'], Object.keys(collectors) as (keyof typeof collectors)[], 'the collector'),
-  copyReserve: percentage(['--copy-reserve'], 20, 'the copy reserve, as a percentage of what may be copied'),
+  gc: collector(['--gc'], 'the collector'),
+  copyReserve: percentage(['--copy-reserve'], 20, "gencc's copy reserve, as a percentage of what may be copied"),
+  tenuringAge: age(['--tenuring-age'], 0, 'how many minor collections an object may survive and stay young'),
   precision: choice(['--precision'], ['live', 'type'], 'which slots are roots'),
   jsr: choice(['--jsr'], Object.keys(jsrStrategies) as JsrStrategyName[], 'the answer to the jsr problem'),
   roots: choice(

@@ -1,5 +1,6 @@
 // The counters that `--stats` writes and the library API returns. The format is described in docs/options.md.
 
+import type { PauseBucket } from '../gc/collector.js';
 import type { Machine } from './machine.js';
 
 export interface Statistics {
@@ -14,6 +15,7 @@ export interface Statistics {
     readonly peakBytes: number;
     readonly ms: number;
     readonly maxPauseMs: number;
+    readonly pauseHistogram: readonly PauseBucket[];
   };
   readonly jit: {
     readonly methods: number;
@@ -28,6 +30,8 @@ export interface Statistics {
     readonly unwinds: number;
     readonly framesSaved: number;
     readonly framesRestored: number;
+    /** How often a collection has looked into a saved frame. */
+    readonly framesScanned: number;
   };
 }
 

@@ -4,15 +4,9 @@ import { describe, expect, test, vi } from 'vitest';
 import { objectWords, POISON } from '../../src/gc/heap-words.js';
 import { LENGTH_OFFSET, NULL } from '../../src/gc/object-layout.js';
 import { STORE_BUFFER_BYTES } from '../../src/gc/tuning.js';
-import { element, GB, KB, LEFT, MB, NODE_BYTES, RIGHT, TestHeap, VALUE } from './test-heap.js';
+import { element, KB, LEFT, MB, NODE_BYTES, RIGHT, TestHeap, VALUE } from './test-heap.js';
 
 vi.setConfig({ testTimeout: 120_000 });
-
-function churn(heap: TestHeap, bytes: number): void {
-  for (let done = 0; done < bytes; done += NODE_BYTES) {
-    if (heap.newNode() === NULL) throw new Error('out of memory');
-  }
-}
 
 /** A heap whose nursery takes all the memory that a 5% copy reserve leaves. */
 function heapWithSmallReserve(): TestHeap {
@@ -28,7 +22,7 @@ describe('the compacting fallback', () => {
     heap.growList(0, 1000);
     heap.collector.collect('routine', 0);
     heap.growList(1, 12_000);
-    churn(heap, 100 * KB);
+    heap.churn(100 * KB);
     heap.growList(2, 12_000);
     heap.collector.collect(effort, 0);
 
@@ -43,7 +37,7 @@ describe('the compacting fallback', () => {
   test('is not needed with a full copy reserve', () => {
     const heap = new TestHeap({ maximumBytes: MB, nurseryBytes: MB, copyReserve: 1 });
     heap.growList(0, 15_000);
-    churn(heap, 4 * MB);
+    heap.churn(4 * MB);
     heap.collector.collect('full', 0);
     expect(heap.collector.statistics().compactions).toBe(0);
   });
@@ -140,14 +134,14 @@ describe('a full heap', () => {
     const heap = new TestHeap({ maximumBytes: 2 * MB, verify: false });
     heap.growList(0, Math.floor((0.95 * 2 * MB) / NODE_BYTES));
     const before = heap.collector.statistics().major;
-    churn(heap, 8 * MB);
+    heap.churn(8 * MB);
     expect(heap.collector.statistics().major - before).toBeLessThanOrEqual(2);
   });
 
-  test('can be one array, and refuses a larger one without collecting', () => {
+  test('can be one array, and refuses a larger one without growing', () => {
     const heap = new TestHeap({ maximumBytes: 2 * MB, initialBytes: 64 * KB });
     expect(heap.newArray(heap.shapes.longs, 2 ** 31 - 1)).toBe(NULL);
-    expect(heap.events).toEqual([]);
+    expect(heap.events).toMatchObject([{ kind: 'major', capacityBytes: 64 * KB }]);
     expect(heap.newArray(heap.shapes.bytes, Math.floor(0.95 * 2 * MB))).not.toBe(NULL);
   });
 
@@ -175,7 +169,7 @@ describe('sizing', () => {
 
   test('garbage alone neither grows the heap nor touches memory beyond its capacity', () => {
     const heap = new TestHeap(settings);
-    churn(heap, 40 * MB);
+    heap.churn(40 * MB);
     expect(heap.collector.capacityBytes()).toBe(16 * MB);
     const beyond = heap.words.subarray((heap.settings.heapStart + 16 * MB) / 4).subarray(0, 4 * MB);
     expect(beyond.every((word) => word === 0)).toBe(true);
@@ -215,27 +209,6 @@ test('under verification, vacated memory is poisoned and not handed out again at
   const [old] = heap.roots.splice(0);
   heap.collector.collect('full', 0);
   expect(heap.read(old)).toBe(POISON);
-});
-
-test('a list of 10 million nodes is traced without recursion', () => {
-  const heap = new TestHeap({ maximumBytes: 300 * MB, verify: false });
-  expect(heap.growList(0, 10_000_000)).toBe(10_000_000);
-  heap.collector.collect('full', 0);
-  expect(heap.holdsList(0, 10_000_000)).toBe(true);
-});
-
-test('a heap of 3 GiB works', () => {
-  const heap = new TestHeap({ maximumBytes: 3 * GB, nurseryBytes: MB });
-  heap.growList(0, 100_000);
-  expect(heap.roots[0]).toBeLessThan(0);
-  heap.newArray(heap.shapes.longs, MB);
-  heap.roots[1] = heap.newArray(heap.shapes.references, MB);
-  heap.store(heap.roots[1], element(MB - 1), heap.roots[0]);
-  heap.collector.collect('exhaustive', 0);
-  expect(heap.holdsList(0, 100_000)).toBe(true);
-  expect(heap.read(heap.roots[1], element(MB - 1))).toBe(heap.roots[0]);
-  expect(heap.collector.usedBytes()).toBe(100_000 * NODE_BYTES + element(MB));
-  expect(heap.guardsAreIntact()).toBe(true);
 });
 
 test('the size of an array of more than 2 GiB does not wrap', () => {

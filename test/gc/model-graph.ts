@@ -2,17 +2,24 @@
 
 import {
   type Address,
+  AGE_SHIFT,
   CONTESTED_BIT,
   ELEMENTS_OFFSET,
+  FINALIZING_BIT,
   HASH_SHIFT,
   LENGTH_OFFSET,
   NULL,
+  OLDEST_AGE,
   objectBytes,
   STATUS_OFFSET,
 } from '../../src/gc/object-layout.js';
 import { element, LEFT, RIGHT, type TestHeap, VALUE } from './test-heap.js';
 
 export const ROOT_COUNT = 8;
+
+/** The share of the heap that live objects, with any copy reserve of theirs, must pass before allocation may fail. */
+const FULL_SHARE = { gencc: 0.95, appel: 0.95, semispace: 0.95, genms: 0.7 };
+const SURVIVOR_SPACES_SHARE = 1 / 16;
 
 export type Kind = keyof TestHeap['shapes'];
 
@@ -24,25 +31,49 @@ interface ModelObject {
   /** The references, by offset. Any other is null. */
   readonly fields: Map<number, ModelObject | undefined>;
   readonly slotOffsets: number[];
+  /** Whether this is a final reference that has been handed over, so that its referent is strong. */
+  isFinalizing?: boolean;
 }
 
 function check(condition: boolean, fault: string): void {
   if (!condition) throw new Error(fault);
 }
 
-function isReferent(object: ModelObject, offset: number): boolean {
-  return object.kind === 'weak' && offset === LEFT;
+/** The referent, if this is a reference object that is of one of the kinds and has not yet done its work. */
+function referentOf(object: ModelObject, kinds: readonly Kind[]): ModelObject | undefined {
+  return kinds.includes(object.kind) && !object.isFinalizing ? object.fields.get(LEFT) : undefined;
+}
+
+/** Adds to a set all that it leads to, but not through the referents of the given kinds. */
+function close(reached: Set<ModelObject>, barredKinds: readonly Kind[]): Set<ModelObject> {
+  for (const object of reached) {
+    const isBarred = referentOf(object, barredKinds) !== undefined;
+    for (const [offset, target] of object.fields) {
+      if (target !== undefined && !(isBarred && offset === LEFT)) reached.add(target);
+    }
+  }
+  return reached;
+}
+
+/** What a collection of the whole heap keeps, and the reference objects that it hands over. */
+interface Verdict {
+  readonly strong: Set<ModelObject>;
+  readonly surviving: Set<ModelObject>;
+  readonly pending: Set<ModelObject>;
 }
 
 export class ModelGraph {
   allocatedBytes = 0;
   failedAllocations = 0;
+  /** The kinds of reference that have been handed over. */
+  readonly pendingKinds = new Set<Kind>();
   private readonly roots: (ModelObject | undefined)[] = new Array(ROOT_COUNT).fill(undefined);
   private serial = 0;
+  private wasSurviving = new Set<ModelObject>();
 
   constructor(readonly heap: TestHeap) {
     heap.roots.push(...new Array(ROOT_COUNT).fill(NULL));
-    heap.onCollected = (event) => this.compare(event.kind === 'major');
+    heap.onCollected = (event) => this.compare(event.kind);
   }
 
   /** Allocates into a root. With `chain`, the new object's last slot keeps what the root held. */
@@ -53,8 +84,7 @@ export class ModelGraph {
     const address = isArray ? heap.newArray(shape, length) : heap.newInstance(shape);
     if (address === NULL) {
       const wanted = isArray ? ELEMENTS_OFFSET + (length << heap.read(shape, 4)) : heap.read(shape, 4);
-      const liveBytes = this.liveBytes(this.reachable());
-      check(liveBytes + wanted > 0.95 * heap.settings.maximumBytes, `out of memory with ${liveBytes} bytes live`);
+      this.checkFull(wanted);
       this.failedAllocations++;
       return false;
     }
@@ -97,6 +127,13 @@ export class ModelGraph {
     object.fields.set(offset, this.roots[value]);
   }
 
+  /** Makes a reference object in one root to what another holds. */
+  refer(root: number, kind: Kind, target: number): void {
+    const spare = (target + 1) % ROOT_COUNT;
+    const holder = root === target ? spare : root;
+    if (this.allocate(holder, kind, 0, true)) this.store(holder, 0, target);
+  }
+
   /** Fills the tail of a reference array, with one barrier for all the slots. */
   fill(holder: number, slot: number, value: number): void {
     const object = this.roots[holder];
@@ -121,10 +158,14 @@ export class ModelGraph {
     this.setRoot(root, undefined, NULL);
   }
 
-  /** After a major collection nothing dead may remain, and every weak reference to it must be clear. */
-  compare(isAfterMajor: boolean): void {
+  /**
+   * After a major collection, exactly what the specification says must be kept, cleared and handed over. A minor one
+   * may leave any reference alone, but may touch none whose referent is strongly reachable.
+   */
+  compare(after?: 'minor' | 'major'): void {
     const { heap } = this;
-    const strong = this.reachable();
+    const verdict = this.judge();
+    const pending = new Set(heap.pending.splice(0));
     const addresses = new Map<ModelObject, Address>();
     const match = (object: ModelObject | undefined, address: Address): void => {
       check((object === undefined) === (address === NULL), 'a reference is null in only one of the graphs');
@@ -136,32 +177,66 @@ export class ModelGraph {
 
     for (const [object, address] of addresses) {
       check(heap.read(address) === heap.shapes[object.kind], 'a shape has changed');
-      for (const [offset, word] of object.data) check(heap.read(address, offset) === word, `word +${offset} changed`);
-      for (const offset of object.slotOffsets) {
-        const target = object.fields.get(offset);
-        const value = heap.read(address, offset);
-        const mayBeCleared = isReferent(object, offset) && target !== undefined && !strong.has(target);
-        if (mayBeCleared && (isAfterMajor || value === NULL)) object.fields.delete(offset);
-        match(object.fields.get(offset), value);
+      for (const [offset, word] of object.data) {
+        const ignored = offset === STATUS_OFFSET ? (OLDEST_AGE << AGE_SHIFT) | FINALIZING_BIT : 0;
+        check((heap.read(address, offset) & ~ignored) === word, `word +${offset} changed`);
       }
+      const isPending = pending.delete(address);
+      if (after === 'major')
+        check(isPending === verdict.pending.has(object), `a ${object.kind} reference is misjudged`);
+      if (isPending) this.settle(object, verdict);
+      for (const offset of object.slotOffsets) match(object.fields.get(offset), heap.read(address, offset));
     }
     check(new Set(addresses.values()).size === addresses.size, 'two objects have one address');
-    if (isAfterMajor) check(heap.collector.usedBytes() === this.liveBytes(strong), 'a major collection left garbage');
+    if (after !== 'major') return;
+    check(pending.size === 0, 'an unreachable reference was handed over');
+    check(heap.collector.usedBytes() === this.liveBytes(verdict.surviving), 'a major collection left garbage');
+    this.wasSurviving = verdict.surviving;
+  }
+
+  private judge(): Verdict {
+    const cleared: Kind[] = this.heap.effort === 'exhaustive' ? ['soft', 'weak'] : ['weak'];
+    const roots = this.roots.filter((object) => object !== undefined);
+    const strong = close(new Set(roots), [...cleared, 'final', 'phantom']);
+    const isOutside = (objects: Set<ModelObject>, kinds: Kind[]) => (object: ModelObject) => {
+      const referent = referentOf(object, kinds);
+      return referent !== undefined && !objects.has(referent);
+    };
+    const pending = [...strong].filter(isOutside(strong, [...cleared, 'final']));
+    // Whatever only finalisation revives keeps its referents, so this goes through references of every kind.
+    const surviving = new Set(strong);
+    const revived = pending.flatMap((object) => referentOf(object, ['final']) ?? []);
+    for (const object of revived) {
+      if (surviving.has(object)) continue;
+      surviving.add(object);
+      for (const target of object.fields.values()) if (target !== undefined) revived.push(target);
+    }
+    pending.push(...[...strong].filter(isOutside(surviving, ['phantom'])));
+    return { strong, surviving, pending: new Set(pending) };
+  }
+
+  private settle(reference: ModelObject, { strong }: Verdict): void {
+    const kinds: Kind[] = ['weak', 'final', 'phantom'];
+    const referent = referentOf(reference, this.heap.effort === 'exhaustive' ? ['soft', ...kinds] : kinds);
+    check(referent !== undefined && !strong.has(referent), `a ${reference.kind} reference was handed over too soon`);
+    this.pendingKinds.add(reference.kind);
+    if (reference.kind === 'final') reference.isFinalizing = true;
+    else reference.fields.delete(LEFT);
+  }
+
+  private checkFull(wantedBytes: number): void {
+    const { gc, settings, collector } = this.heap;
+    const isCopiedWhole = gc === 'appel' || gc === 'semispace';
+    const sizes = [wantedBytes, ...[...this.wasSurviving].map(({ bytes }) => bytes)];
+    const weight = (bytes: number) => (isCopiedWhole && bytes <= collector.fastPaths.allocation.maxBytes ? 2 : 1);
+    const demandBytes = sizes.reduce((sum, bytes) => sum + bytes * weight(bytes), 0);
+    const share = FULL_SHARE[gc] - (settings.tenuringAge > 0 ? SURVIVOR_SPACES_SHARE : 0);
+    check(demandBytes > share * settings.maximumBytes, `out of memory with a demand of ${demandBytes} bytes`);
   }
 
   private setRoot(root: number, object: ModelObject | undefined, address: Address): void {
     this.roots[root] = object;
     this.heap.roots[root] = address;
-  }
-
-  private reachable(): Set<ModelObject> {
-    const reached = new Set(this.roots.filter((object) => object !== undefined));
-    for (const object of reached) {
-      for (const [offset, target] of object.fields) {
-        if (target !== undefined && !isReferent(object, offset)) reached.add(target);
-      }
-    }
-    return reached;
   }
 
   private liveBytes(objects: Set<ModelObject>): number {

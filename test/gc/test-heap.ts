@@ -1,8 +1,14 @@
 // A stand-in for the VM: memory, a few shapes, an array of roots, and the VM's protocol for allocating and storing.
 // The heap lies between two bands of guard words.
 
-import { type CollectionEvent, type Collector, type HeapSettings, WORKSPACE_BYTES } from '../../src/gc/collector.js';
-import { collectors } from '../../src/gc/collectors.js';
+import {
+  type CollectionEvent,
+  type Collector,
+  type Effort,
+  type HeapSettings,
+  WORKSPACE_BYTES,
+} from '../../src/gc/collector.js';
+import { type CollectorName, collectors } from '../../src/gc/collectors.js';
 import {
   type Address,
   arrayBytes,
@@ -17,7 +23,7 @@ export const KB = 1 << 10;
 export const MB = 1 << 20;
 export const GB = 1 << 30;
 
-/** The offsets of a node's fields. A weak reference has its referent at `LEFT` and a strong field at `RIGHT`. */
+/** The offsets of a node's fields. A reference object has its referent at `LEFT` and a strong field at `RIGHT`. */
 export const LEFT = 8;
 export const VALUE = 12;
 export const RIGHT = 16;
@@ -30,41 +36,66 @@ const GUARD_BYTES = 4 * KB;
 const GUARD = 0x5a5a5a5a;
 const WASM_PAGE_BYTES = 64 * KB;
 
-export type TestSettings = Partial<Omit<HeapSettings, 'buffer' | 'workspace'>>;
+export type TestSettings = Partial<Omit<HeapSettings, 'buffer' | 'workspace'>> & { readonly gc?: CollectorName };
+
+export const COLLECTORS = Object.keys(collectors) as CollectorName[];
+export const GENERATIONAL = COLLECTORS.filter((name) => name !== 'semispace');
+
+export type ReferenceKind = 'soft' | 'weak' | 'final' | 'phantom';
 
 export class TestHeap {
   readonly settings: HeapSettings;
   readonly words: Int32Array;
   readonly collector: Collector;
   readonly roots: Address[] = [];
+  /** The reference objects that the collector has handed over. They are roots until the test takes them. */
+  readonly pending: Address[] = [];
+  readonly gc: CollectorName;
   readonly events: CollectionEvent[] = [];
-  readonly shapes: Record<'node' | 'wide' | 'weak' | 'bytes' | 'longs' | 'references', Address>;
+  readonly shapes: Record<ReferenceKind | 'node' | 'wide' | 'bytes' | 'longs' | 'references', Address>;
   /** Whether to allocate and store by the fast paths, as compiled code does. */
   inline = false;
+  /** Whether to allocate straight into the mature space, where there is one. */
+  pretenures = false;
+  /** The effort of the latest collection. */
+  effort: Effort = 'routine';
   onCollected = (_event: CollectionEvent): void => {};
   private readonly knownShapes = new Set<Address>();
   private nextShape = 4 * KB;
 
-  constructor(overrides: TestSettings = {}) {
+  constructor({ gc = 'gencc', ...overrides }: TestSettings = {}) {
+    this.gc = gc;
     const { maximumBytes = 256 * KB, heapStart = WORKSPACE + WORKSPACE_BYTES + GUARD_BYTES } = overrides;
     const pages = Math.ceil((heapStart + maximumBytes + GUARD_BYTES) / WASM_PAGE_BYTES);
     const { buffer } = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const defaults = { initialBytes: maximumBytes, nurseryBytes: undefined, copyReserve: 0.2, verify: true };
+    const defaults = {
+      initialBytes: maximumBytes,
+      nurseryBytes: undefined,
+      copyReserve: 0.2,
+      tenuringAge: 0,
+      verify: true,
+    };
     this.settings = { buffer, workspace: WORKSPACE, heapStart, maximumBytes, ...defaults, ...overrides };
     this.words = new Int32Array(buffer);
     for (const guard of this.guards()) guard.fill(GUARD);
     this.shapes = {
       node: this.defineShape(ShapeKind.instance, NODE_BYTES, [LEFT, RIGHT]),
       wide: this.defineShape(ShapeKind.instance, WIDE_BYTES, [LEFT, RIGHT]),
+      soft: this.defineShape(ShapeKind.softReference, NODE_BYTES, [RIGHT], LEFT),
       weak: this.defineShape(ShapeKind.weakReference, NODE_BYTES, [RIGHT], LEFT),
+      final: this.defineShape(ShapeKind.finalReference, NODE_BYTES, [RIGHT], LEFT),
+      phantom: this.defineShape(ShapeKind.phantomReference, NODE_BYTES, [RIGHT], LEFT),
       bytes: this.defineShape(ShapeKind.primitiveArray, 0),
       longs: this.defineShape(ShapeKind.primitiveArray, 3),
       references: this.defineShape(ShapeKind.referenceArray, 2),
     };
-    this.collector = collectors.gencc(this.settings, {
+    this.collector = collectors[gc](this.settings, {
       visitRoots: (visit) => {
-        for (let index = 0; index < this.roots.length; index++) this.roots[index] = visit(this.roots[index]);
+        for (const roots of [this.roots, this.pending]) {
+          for (let index = 0; index < roots.length; index++) roots[index] = visit(roots[index]);
+        }
       },
+      notePending: (reference) => this.pending.push(reference),
       isShape: (address) => this.knownShapes.has(address),
       now: () => performance.now(),
       collected: (event) => {
@@ -81,6 +112,18 @@ export class TestHeap {
     this.nextShape += Math.ceil(record.length / 2) * 8;
     this.knownShapes.add(shape);
     return shape;
+  }
+
+  collect(effort: Effort, neededBytes = 0): void {
+    this.effort = effort;
+    this.collector.collect(effort, neededBytes);
+  }
+
+  /** Allocates so many bytes of garbage. */
+  churn(bytes: number): void {
+    for (let done = 0; done < bytes; done += NODE_BYTES) {
+      if (this.newNode() === NULL) throw new Error('out of memory');
+    }
   }
 
   guardsAreIntact(): boolean {
@@ -153,7 +196,8 @@ export class TestHeap {
 
   private newObject(shape: Address, bytes: number): Address {
     const { collector } = this;
-    let object = this.inline ? this.bump(bytes) : NULL;
+    let object = (this.pretenures && collector.allocateMature?.(bytes)) || NULL;
+    if (object === NULL && this.inline) object = this.bump(bytes);
     if (object === NULL) object = collector.allocate(bytes);
     if (object === NULL) object = this.collectAndAllocate('routine', bytes);
     if (object === NULL) object = this.collectAndAllocate('exhaustive', bytes);
@@ -162,7 +206,7 @@ export class TestHeap {
   }
 
   private collectAndAllocate(effort: 'routine' | 'exhaustive', bytes: number): Address {
-    this.collector.collect(effort, bytes);
+    this.collect(effort, bytes);
     return this.collector.allocateAnywhere(bytes);
   }
 

@@ -32,8 +32,13 @@ import type { JavaClass, JavaField } from './java-class.js';
 import type { JavaMethod } from './java-method.js';
 
 const ELEMENT_SHIFTS: Readonly<Record<string, number>> = { Z: 0, B: 0, C: 1, S: 1, J: 3, D: 3 };
-const REFERENCE = 'java/lang/ref/Reference';
-const WEAK_REFERENCE = 'java/lang/ref/WeakReference';
+/** The direct subclasses of `Reference`, each of which makes the referent that it inherits less than strong. */
+const REFERENCE_KINDS: ReadonlyMap<string, ShapeKind> = new Map([
+  ['java/lang/ref/SoftReference', ShapeKind.softReference],
+  ['java/lang/ref/WeakReference', ShapeKind.weakReference],
+  ['java/lang/ref/FinalReference', ShapeKind.finalReference],
+  ['java/lang/ref/PhantomReference', ShapeKind.phantomReference],
+]);
 
 export function layOut(machine: Machine, type: JavaClass): void {
   placeFields(machine.memory, type);
@@ -66,15 +71,17 @@ function placeFields(memory: AddressSpace, type: JavaClass): void {
   type.instanceBytes = Math.ceil(end / OBJECT_ALIGNMENT) * OBJECT_ALIGNMENT;
   type.elementShift = ELEMENT_SHIFTS[type.component?.descriptor ?? ''] ?? 2;
   const references = own.filter(({ isReference }) => isReference).map(({ offset }) => offset);
-  const referent = type.name === WEAK_REFERENCE ? referentOffset(type) : undefined;
+  const referent = referentOf(type)?.offset;
   const inherited = type.superclass?.referenceOffsets.filter((offset) => offset !== referent) ?? [];
   type.referenceOffsets = [...inherited, ...references];
 }
 
-function referentOffset(type: JavaClass): number | undefined {
-  const ancestry = [...type.ancestry()];
-  if (!ancestry.some(({ name }) => name === WEAK_REFERENCE)) return undefined;
-  return ancestry.find(({ name }) => name === REFERENCE)?.offsetOf('referent');
+function referentOf(type: JavaClass): { readonly kind: ShapeKind; readonly offset: number } | undefined {
+  for (const { name, superclass } of type.ancestry()) {
+    const kind = REFERENCE_KINDS.get(name);
+    if (kind !== undefined && superclass) return { kind, offset: superclass.offsetOf('referent') };
+  }
+  return undefined;
 }
 
 /** A method takes over every inherited entry that it can override. Returns the methods that have lost one. */
@@ -117,13 +124,13 @@ function writeRecord(memory: AddressSpace, type: JavaClass): void {
   write(references, type.referenceOffsets);
 
   const { component } = type;
-  const referent = referentOffset(type);
+  const referent = referentOf(type);
   const arrayKind = component?.origin.primitive ? ShapeKind.primitiveArray : ShapeKind.referenceArray;
-  const instanceKind = referent === undefined ? ShapeKind.instance : ShapeKind.weakReference;
+  const instanceKind = referent?.kind ?? ShapeKind.instance;
   memory.setWord(record + SHAPE_KIND, component ? arrayKind : instanceKind);
   memory.setWord(record + SHAPE_SIZE, component ? type.elementShift : type.instanceBytes);
   memory.setWord(record + SHAPE_REFERENCES, references);
-  memory.setWord(record + SHAPE_REFERENT, referent ?? 0);
+  memory.setWord(record + SHAPE_REFERENT, referent?.offset ?? 0);
 
   memory.setWord(record + CLASS_ID, type.id);
   memory.setWord(record + CLASS_ELEMENT, component?.record ?? 0);

@@ -6,6 +6,8 @@ import { SAVED_FRAME_OVERHEAD_WORDS } from '../tuning.js';
 export class LazyPointerStack {
   words = new Int32Array(0);
   top = 0;
+  /** No frame below this word refers to a young object. Only a collection writes to a saved frame, so that lasts. */
+  watermark = 0;
   private frames = 0;
 
   /** What the saved frames count for against the thread's stack size. */
@@ -27,6 +29,7 @@ export class LazyPointerStack {
   pop(valueWords: number): number {
     this.frames--;
     this.top -= valueWords + 1;
+    this.watermark = Math.min(this.watermark, this.top);
     return this.top;
   }
 }

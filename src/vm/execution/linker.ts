@@ -47,7 +47,7 @@ export class Linker {
     if (className !== undefined) return { kind: 'class', type: this.classOperand(method.owner, op, className) };
     if (!member) return this.linkConstant(method.owner, instruction);
     if (method.isNative) return { kind: 'native' };
-    return member.descriptor[0] === '(' ? this.linkCall(method.owner, op, member) : this.linkField(method, op, member);
+    return member.descriptor[0] === '(' ? this.linkCall(method, op, member) : this.linkField(method, op, member);
   }
 
   private classOperand(from: JavaClass, op: Op, className: string): JavaClass {
@@ -96,15 +96,16 @@ export class Linker {
     return field.isStatic ? { kind: 'static', field, owner: field.owner } : { kind: 'field', field };
   }
 
-  private linkCall(from: JavaClass, op: Op, ref: MemberRef): RuntimeLink {
-    const { classes, subtyping } = this.machine;
+  private linkCall(caller: JavaMethod, op: Op, ref: MemberRef): RuntimeLink {
+    const from = caller.owner;
+    const { classes, heap, subtyping } = this.machine;
     const named = resolveClass(classes, from, ref.owner);
     const target = resolveMethod(classes, from, named, ref);
     if (target.isStatic !== (op === Op.invokestatic)) {
       const expected = target.isStatic ? 'non-static' : 'static';
       throw new JavaError('IncompatibleClassChangeError', `Expected ${expected} method '${target.sourceName}'`);
     }
-    if (op === Op.invokespecial) return direct(selectSpecial(from, named, target));
+    if (op === Op.invokespecial) return direct(heap.finalization.redirect(caller, selectSpecial(from, named, target)));
     if (op === Op.invokestatic) return direct(target);
     if (op === Op.invokeinterface || target.owner.isInterface) {
       return { kind: 'interface', target, cache: subtyping.cacheFor(named, target) };

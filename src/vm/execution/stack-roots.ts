@@ -1,7 +1,8 @@
 // Finds the roots of a thread. Slots carry no tags, so each frame's GC map says which of them are references.
+// A minor collection skips the saved frames below the watermark, and then raises it as far as it can.
 
 import type { InstructionIndex } from '../../bytecode/class-model.js';
-import type { RootVisitor } from '../../gc/collector.js';
+import type { RootVisitor, YoungScope } from '../../gc/collector.js';
 import { EXCEPTION } from '../../jit/abi.js';
 import type { Site } from '../../jit/sites.js';
 import { BytecodeMapCache, compressBytecodeMaps, referenceSlots } from '../../stackmaps/compression/bytecode-maps.js';
@@ -11,7 +12,7 @@ import type { Machine } from '../machine.js';
 import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { visitEagerRoots } from './eager-roots.js';
 import { valuesInUse } from './saved-frames.js';
-import { walkStack } from './stack-walk.js';
+import { type FrameVisitor, walkStack } from './stack-walk.js';
 
 export class StackRoots {
   /** A method's maps are compressed when a collection first meets one of its frames. */
@@ -20,17 +21,36 @@ export class StackRoots {
 
   constructor(private readonly machine: Machine) {}
 
-  visit(thread: JavaThread, visit: RootVisitor): void {
+  visit(thread: JavaThread, visit: RootVisitor, scope?: YoungScope): void {
     thread.object = visit(thread.object);
     thread.exception = visit(thread.exception);
     thread.held = visit(thread.held);
     const { locks } = thread.stacks;
     for (let entry = 0; entry < locks.length; entry++) locks[entry] = visit(locks[entry]);
     if (thread.ip === IN_COMPILED_CODE) this.visitRunningCode(visit);
-    walkStack(this.machine, thread, {
+    this.visitFrames(thread, visit, scope);
+  }
+
+  private visitFrames(thread: JavaThread, visit: RootVisitor, scope: YoungScope | undefined): void {
+    const { lazyStack } = thread;
+    const { roots } = this.machine.counters;
+    let watermark = lazyStack.top;
+    let frameBase = 0;
+    const visitAndWatch: RootVisitor = (reference) => {
+      const moved = visit(reference);
+      if (scope?.isYoung(moved)) watermark = frameBase;
+      return moved;
+    };
+    const visitor: FrameVisitor = {
       interpreted: (method, at, words, base, end) => this.visitInterpreted(method, at, words, base, end, visit),
-      saved: (site, words, base) => this.visitSaved(site, words, base, visit),
-    });
+      saved: (site, words, base) => {
+        roots.framesScanned++;
+        frameBase = base;
+        return this.visitSaved(site, words, base, visitAndWatch);
+      },
+    };
+    walkStack(this.machine, thread, visitor, scope ? lazyStack.watermark : 0);
+    if (scope) lazyStack.watermark = watermark;
   }
 
   /** Only an eager root strategy or the checking mode collects with compiled frames on the host's stack. */

@@ -14,7 +14,9 @@ export interface FrameVisitor {
   saved(site: Site, words: Int32Array, base: number): boolean;
 }
 
-export function walkStack({ code, memory, tiering }: Machine, thread: JavaThread, visitor: FrameVisitor): void {
+/** The saved frames below `savedFloor`, a word of the lazy pointer stack, are passed over at no cost. */
+export function walkStack(machine: Machine, thread: JavaThread, visitor: FrameVisitor, savedFloor = 0): void {
+  const { code, memory, tiering } = machine;
   const { values, control } = thread.stacks;
   const { hostFrames, lazyStack } = thread;
   let { ip, fp, sp } = thread;
@@ -24,7 +26,7 @@ export function walkStack({ code, memory, tiering }: Machine, thread: JavaThread
     if (ip === IN_COMPILED_CODE) {
       // Compiled frames that have not unwound are out of sight.
     } else if (code.isHost(ip)) {
-      for (let left = hostFrames[--hostFrame].savedFrames; left > 0; left--) {
+      for (let left = hostFrames[--hostFrame].savedFrames; left > 0 && savedTop > savedFloor; left--) {
         const site = tiering.site(lazyStack.words[savedTop - 1]);
         savedTop -= site.words + 1;
         if (!visitor.saved(site, lazyStack.words, savedTop)) return;

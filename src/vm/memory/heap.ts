@@ -4,7 +4,7 @@
 // runs the whole step again. So host code may hold plain addresses and needs no handles, on one condition: a step
 // does all its allocating before it changes anything, and reads its inputs afresh each time that it runs.
 
-import type { CollectionEvent, Collector, Effort, RootVisitor } from '../../gc/collector.js';
+import type { CollectionEvent, Collector, Effort, RootVisitor, YoungScope } from '../../gc/collector.js';
 import { collectors } from '../../gc/collectors.js';
 import {
   type Address,
@@ -20,12 +20,16 @@ import type { JavaClass } from '../classes/java-class.js';
 import { JavaError, NeedsCollection } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { DEFAULT_INITIAL_HEAP_BYTES, STRESS_FULL_PERIOD } from '../tuning.js';
+import { Finalization } from './finalization.js';
+import { PendingReferences } from './pending-references.js';
 
 const ESCALATION: readonly Effort[] = ['routine', 'exhaustive'];
 const MAX_ARRAY_LENGTH = 2 ** 31 - 3;
 
 export class Heap {
   readonly collector: Collector;
+  readonly pendingReferences: PendingReferences;
+  readonly finalization: Finalization;
   private readonly words: Int32Array;
   private readonly stressPeriod: number;
   private stressCollections = 0;
@@ -39,7 +43,10 @@ export class Heap {
     this.stressPeriod = settings.gcStress;
     memory.setWord(STRESS_COUNTDOWN, this.stressPeriod);
     const initialBytes = settings.initialHeap ?? settings.maxHeap ?? DEFAULT_INITIAL_HEAP_BYTES;
-    this.collector = collectors[settings.gc](
+    this.pendingReferences = new PendingReferences(machine);
+    this.finalization = new Finalization(machine);
+    const makeCollector = typeof settings.gc === 'function' ? settings.gc : collectors[settings.gc];
+    this.collector = makeCollector(
       {
         buffer: memory.wasm.buffer,
         workspace: memory.workspace,
@@ -48,10 +55,12 @@ export class Heap {
         initialBytes: Math.min(memory.heapBytes, Math.ceil(initialBytes / 4096) * 4096),
         nurseryBytes: settings.nursery,
         copyReserve: settings.copyReserve / 100,
+        tenuringAge: settings.tenuringAge,
         verify: settings.verifyHeap,
       },
       {
-        visitRoots: (visit) => this.visitRoots(visit),
+        visitRoots: (visit, scope) => this.visitRoots(visit, scope),
+        notePending: (reference) => this.pendingReferences.add(reference),
         isShape: (address) => machine.classes.isRecord(address),
         now: host.now,
         collected: (event) => this.report(event),
@@ -150,13 +159,15 @@ export class Heap {
     if (isForced) this.words[STRESS_COUNTDOWN >> 2] = this.stressPeriod;
     const goesDeep = isForced && effort === 'routine' && ++this.stressCollections % STRESS_FULL_PERIOD === 0;
     this.collector.collect(goesDeep ? 'full' : effort, neededBytes);
+    this.pendingReferences.alertHandler();
   }
 
-  private visitRoots(visit: RootVisitor): void {
+  private visitRoots(visit: RootVisitor, scope: YoungScope | undefined): void {
     const { memory, scheduler, monitors } = this.machine;
     memory.visitRootTable(visit);
-    scheduler.visitRoots(visit);
+    scheduler.visitRoots(visit, scope);
     monitors.visitRoots(visit);
+    this.pendingReferences.visitRoots(visit);
   }
 
   private report(event: CollectionEvent): void {

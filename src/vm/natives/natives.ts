@@ -11,6 +11,7 @@ import { classNatives } from './classes.js';
 import { mathNatives } from './math.js';
 import type { Native, NativeLibrary, NativeResult } from './native.js';
 import { objectNatives } from './objects.js';
+import { referenceNatives } from './references.js';
 import { systemNatives } from './system.js';
 import { textNatives } from './text.js';
 import { threadNatives } from './threads.js';
@@ -20,6 +21,7 @@ const libraries: readonly NativeLibrary[] = [
   classNatives,
   mathNatives,
   objectNatives,
+  referenceNatives,
   systemNatives,
   textNatives,
   threadNatives,

@@ -49,5 +49,6 @@ function clone({ classes, heap, memory }: Machine, original: Address): Address {
   if (type.component && !type.component.origin.primitive) {
     heap.collector.recordStores(copy, (copy + ELEMENTS_OFFSET) | 0, heap.lengthOf(copy));
   }
+  if (!type.component) heap.finalization.register(copy);
   return copy;
 }

@@ -3,7 +3,7 @@
 // Every decision follows a virtual clock that counts the program's own loop iterations and calls, so a run repeats
 // exactly. The real clock only ever makes the whole VM wait, so that no sleep ends early.
 
-import type { RootVisitor } from '../../gc/collector.js';
+import type { RootVisitor, YoungScope } from '../../gc/collector.js';
 import { NULL } from '../../gc/object-layout.js';
 import { TICKS } from '../../jit/abi.js';
 import { StackRoots } from '../execution/stack-roots.js';
@@ -98,8 +98,8 @@ export class Scheduler {
     if (!thread.isDaemon) this.userThreads--;
   }
 
-  visitRoots(visit: RootVisitor): void {
-    for (const thread of this.threads) this.stackRoots.visit(thread, visit);
+  visitRoots(visit: RootVisitor, scope?: YoungScope): void {
+    for (const thread of this.threads) this.stackRoots.visit(thread, visit, scope);
   }
 
   private setState(thread: JavaThread, state: ThreadState, isTimed: boolean): void {

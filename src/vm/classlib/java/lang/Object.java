@@ -35,6 +35,6 @@ public class Object {
         wait(Thread.roundUpToMillis(millis, nanos));
     }
 
-    /** The VM never calls this. It exists so that overrides can call it. */
+    /** Only the instances of a class that overrides this with real work are finalised. */
     protected void finalize() throws Throwable {}
 }

@@ -1,5 +1,7 @@
 package java.lang;
 
+import java.lang.ref.Finalizer;
+
 /** The program's view of the VM: its memory and the way it ends. */
 public class Runtime {
     private static final Runtime INSTANCE = new Runtime();
@@ -20,8 +22,9 @@ public class Runtime {
 
     public native void gc();
 
-    /** No object is ever waiting for finalisation, because the VM does not finalise. */
-    public void runFinalization() {}
+    public void runFinalization() {
+        Finalizer.runFinalization();
+    }
 
     public void exit(int status) {
         Shutdown.exit(status);

@@ -1,0 +1,93 @@
+// Registers objects for finalisation, at the moment that the language gives: when Object's constructor runs.
+//
+// That constructor is shared by every class, and so are those between it and a class with a finalizer. So a finalizable
+// class's constructors are linked to twins of its ancestors' constructors, and the last twin to `Finalizer.register` in
+// place of Object's. Every other class runs the originals and pays nothing.
+
+import { Op } from '../../bytecode/opcodes.js';
+import { type Address, NULL } from '../../gc/object-layout.js';
+import type { JavaClass } from '../classes/java-class.js';
+import { JavaMethod, METHOD_RECORD_BYTES, MethodWord } from '../classes/java-method.js';
+import { isSubtype } from '../classes/subtyping.js';
+import { analyse } from '../classes/verification.js';
+import type { Machine } from '../machine.js';
+import { REFERENCE } from './pending-references.js';
+
+export const FINALIZER = 'java/lang/ref/Finalizer';
+
+export class Finalization {
+  private readonly finalizable = new Map<JavaClass, boolean>();
+  /** A constructor's twin, under the constructor and under the twin itself. */
+  private readonly twins = new Map<JavaMethod, JavaMethod>();
+
+  constructor(private readonly machine: Machine) {}
+
+  /** What `invokespecial` in `caller` runs, when the specification selects `target`. */
+  redirect(caller: JavaMethod, target: JavaMethod): JavaMethod {
+    if (caller.name !== '<init>' || target.name !== '<init>') return target;
+    const mustRegister = this.twins.get(caller) === caller || this.hasFinalizer(caller.owner);
+    if (!mustRegister || !isSubtype(caller.owner, target.owner) || this.hasFinalizer(target.owner)) return target;
+    if (target.owner.superclass) return this.twinOf(target);
+    return this.machine.classes.load(FINALIZER).method('register(Ljava/lang/Object;)V');
+  }
+
+  /**
+   * Gives an object its Finalizer, at the head of the list that keeps them all alive. Not every object that comes here
+   * needs one, since a redirected constructor may be making some other object.
+   */
+  register(object: Address): void {
+    const { classes, heap, memory } = this.machine;
+    if (!this.hasFinalizer(classes.ofObject(object))) return;
+    const type = classes.load(FINALIZER);
+    const reference = classes.load(REFERENCE);
+    const finalizer = heap.newInstance(type);
+    heap.setReference(finalizer, reference.offsetOf('referent'), object);
+    heap.setReference(finalizer, reference.offsetOf('queue'), memory.word(type.offsetOf('QUEUE')));
+    this.join(finalizer, memory.word(type.offsetOf('newest')));
+    this.join(NULL, finalizer);
+  }
+
+  unregister(finalizer: Address): void {
+    const { classes, memory } = this.machine;
+    const type = classes.load(FINALIZER);
+    const [newer, older] = [finalizer + type.offsetOf('newer'), finalizer + type.offsetOf('older')];
+    this.join(memory.word(newer), memory.word(older));
+    memory.setWord(newer, NULL);
+    memory.setWord(older, NULL);
+  }
+
+  /** Makes two Finalizers neighbours. NULL stands for an end of the list. */
+  private join(newer: Address, older: Address): void {
+    const { classes, heap, memory } = this.machine;
+    const type = classes.load(FINALIZER);
+    if (newer === NULL) memory.setWord(type.offsetOf('newest'), older);
+    else heap.setReference(newer, type.offsetOf('older'), older);
+    if (older !== NULL) heap.setReference(older, type.offsetOf('newer'), newer);
+  }
+
+  /** A `finalize` that only returns does not count. */
+  private hasFinalizer(type: JavaClass): boolean {
+    let answer = this.finalizable.get(type);
+    if (answer === undefined) {
+      const original = this.machine.classes.load('java/lang/Object').method('finalize()V');
+      const method = type.vtable[original.vtableIndex];
+      answer = method !== original && method.info.code?.().instructions[0]?.op !== Op.return;
+      this.finalizable.set(type, answer);
+    }
+    return answer;
+  }
+
+  private twinOf(original: JavaMethod): JavaMethod {
+    const { machine } = this;
+    const { methods } = machine.classes;
+    let twin = this.twins.get(original);
+    if (!twin) {
+      const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
+      twin = new JavaMethod(methods.length, original.owner, original.info, record, (each) => analyse(machine, each));
+      machine.memory.words[twin.wordOf(MethodWord.id)] = twin.id;
+      methods.push(twin);
+      this.twins.set(original, twin).set(twin, twin);
+    }
+    return twin;
+  }
+}
