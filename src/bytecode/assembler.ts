@@ -48,7 +48,7 @@ interface Directive {
   readonly since?: number;
 }
 
-class ClassParser {
+export class ClassParser {
   private readonly fields: FieldInfo[] = [];
   private readonly methods: MethodInfo[] = [];
   private readonly memberLines = new Map<string, number>();

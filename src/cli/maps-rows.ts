@@ -47,7 +47,12 @@ export interface MethodRows {
   readonly wasm?: { readonly codeBytes: number; readonly mapBytes: number; readonly instructions: readonly WasmRow[] };
 }
 
-export function describeMethod(name: string, maps: MethodMaps, precision: Precision, wasm?: OfflineCode): MethodRows {
+/** As much of compiled code as a listing needs. */
+export type ListedCode = Omit<OfflineCode, 'bytes' | 'instructions'> & {
+  readonly instructions: readonly Omit<OfflineCode['instructions'][number], 'map'>[];
+};
+
+export function describeMethod(name: string, maps: MethodMaps, precision: Precision, wasm?: ListedCode): MethodRows {
   const { code } = maps;
   const bytes = compressBytecodeMaps(maps, precision, false);
   const places = placesOf(code);
@@ -60,7 +65,7 @@ export function describeMethod(name: string, maps: MethodMaps, precision: Precis
   return { name, mapBytes: bytes.length, instructions, wasm: wasm && describeWasm(wasm) };
 }
 
-function placesOf({ instructions }: Code): number[] {
+export function placesOf({ instructions }: Code): number[] {
   const hasOffsets = instructions.every(({ pc }, at) => at === 0 || pc > instructions[at - 1].pc);
   return instructions.map(({ pc }, at) => (hasOffsets ? pc : at));
 }
@@ -80,7 +85,7 @@ function marksAt(maps: MethodMaps, at: InstructionIndex, precision: Precision, r
   return marks.join('');
 }
 
-function describeWasm({ codeBytes, encodedMaps, shape, instructions }: OfflineCode): MethodRows['wasm'] {
+function describeWasm({ codeBytes, encodedMaps, shape, instructions }: ListedCode): MethodRows['wasm'] {
   const rows = decodeAll(encodedMaps, shape, wasmCodes).map((map, index): WasmRow => {
     const { offset, text, origin } = instructions[index];
     return { offset, text, origin, ...(map === UNREACHABLE ? {} : describeWasmMap(map, shape.localCount)) };

@@ -125,6 +125,12 @@ export interface GcStatistics {
  */
 export type Effort = 'routine' | 'full' | 'exhaustive';
 
+export interface ObjectPlace {
+  readonly space: string;
+  /** For a small young object, how many minor collections it has survived. */
+  readonly age?: number;
+}
+
 export interface Collector {
   readonly fastPaths: FastPaths;
   /**
@@ -142,6 +148,8 @@ export interface Collector {
   recordStores(holder: Address, firstSlot: Address, count: number): void;
   /** Collects so as to make room for an object of `neededBytes`, which may be 0. */
   collect(effort: Effort, neededBytes: number): void;
+  /** Says where an object is, for tools. */
+  describe?(object: Address): ObjectPlace;
   usedBytes(): number;
   capacityBytes(): number;
   statistics(): GcStatistics;

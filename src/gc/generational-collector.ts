@@ -12,13 +12,14 @@ import type {
   GcStatistics,
   HeapSettings,
   Mutator,
+  ObjectPlace,
 } from './collector.js';
 import { Evacuator, type Survivors, type ToSpace } from './evacuator.js';
 import { GenerationalHeap, type MatureSpace } from './generational-heap.js';
 import { HeapVerifier } from './heap-verifier.js';
 import { poison } from './heap-words.js';
 import type { MarkBitmap } from './mark-bitmap.js';
-import type { Address } from './object-layout.js';
+import { type Address, AGE_SHIFT, OLDEST_AGE, STATUS_OFFSET } from './object-layout.js';
 import type { SizingRules } from './sizing-policy.js';
 import { SURVIVOR_NURSERY_SHARE } from './tuning.js';
 import { ROOT_SLOT } from './workspace.js';
@@ -84,6 +85,15 @@ export abstract class GenerationalCollector<Mature extends MatureSpace & ToSpace
       if (neededBytes === 0 || this.heap.canAfford(neededBytes)) return;
     }
     this.runCollection('major', effort, neededBytes);
+  }
+
+  describe(object: Address): ObjectPlace {
+    const { words, nursery, large, aged } = this.heap;
+    const address = object >>> 0;
+    const age = (words[(object + STATUS_OFFSET) >>> 2] >> AGE_SHIFT) & OLDEST_AGE;
+    if (address < nursery.start) return { space: 'mature' };
+    if (address >= aged.start) return { space: 'survivor', age };
+    return address >= large.floor ? { space: 'large' } : { space: 'nursery', age };
   }
 
   usedBytes(): number {

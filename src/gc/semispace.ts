@@ -2,7 +2,7 @@
 // from one half of the heap to the other, and sweeps the large objects.
 
 import { CollectionLog } from './collection-log.js';
-import type { Collector, Effort, FastPaths, GcStatistics, HeapSettings, Mutator } from './collector.js';
+import type { Collector, Effort, FastPaths, GcStatistics, HeapSettings, Mutator, ObjectPlace } from './collector.js';
 import { Evacuator } from './evacuator.js';
 import { checkSettings } from './heap-capacity.js';
 import { HeapVerifier } from './heap-verifier.js';
@@ -57,6 +57,11 @@ export class SemiSpace implements Collector {
     if (wantsRoom && heap.isUpper && (effort === 'exhaustive' || heap.isCramped(neededBytes))) {
       this.runCollection(effort, neededBytes);
     }
+  }
+
+  describe(object: Address): ObjectPlace {
+    if (object >>> 0 >= this.heap.large.floor) return { space: 'large' };
+    return { space: this.heap.isUpper ? 'upper' : 'lower' };
   }
 
   usedBytes(): number {
