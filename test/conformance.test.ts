@@ -3,12 +3,36 @@
 
 import { describe, test } from 'vitest';
 import { conformanceClasses, conformanceTests } from './support/conformance.js';
+import { pairwiseCover } from './support/pairwise.js';
 import { execute, liveroot } from './support/processes.js';
 import { lacksJdk } from './support/tools.js';
 
 const HOTSPOT_FLAGS = ['-XX:+UseSerialGC', '-XX:-OmitStackTraceInFastThrow', '-Dfile.encoding=UTF-8'];
-const ROOTS = ['lazy', 'lazy-eh', 'stack', 'henderson'];
 const EAGER = ['--compile-threshold', '3', '--loop-threshold', '5'];
+
+const COVER = pairwiseCover([
+  ['gencc', 'appel', 'genms', 'semispace'].map((gc) => ['--gc', gc]),
+  ['ash', 'asc', 'field', 'off'].map((sites) => ['--sites', sites]),
+  ['lazy', 'lazy-eh', 'stack', 'henderson'].map((roots) => ['--roots', roots]),
+  // These thresholds make sites pretenure, and change their minds, within the few objects between forced collections.
+  [
+    ['--pretenure', 'off'],
+    [
+      '--pretenure',
+      'sample',
+      '--sample-from',
+      '0',
+      '--sample-period',
+      '24',
+      '--min-samples',
+      '1',
+      '--sample-threshold',
+      '50',
+    ],
+    ['--pretenure', 'copy', '--copy-threshold', '30'],
+  ],
+  [EAGER, ['-Xcomp'], ['-Xint']],
+]).map((choices) => choices.flat());
 
 const runsAll = process.env.LIVEROOT_LONG_TESTS !== undefined;
 
@@ -25,7 +49,7 @@ function configurations({ folder, stress }: ReturnType<typeof conformanceTests>[
       ['-Xint', ...stressed('1')],
       ['-Xcomp', ...stressed('3')],
     ]),
-    ...rotating(ROOTS.map((roots) => [...EAGER, '--roots', roots, ...stressed('7')])),
+    ...rotating(COVER.map((flags) => [...flags, ...stressed('7')])),
     ...(isSmall
       ? rotating([
           ['-Xint', ...everywhere],

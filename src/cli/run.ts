@@ -25,7 +25,10 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
   const program = jar === undefined ? await findProgram(positionals[0], classPath) : programInJar(jar);
   try {
-    const vm = createVm({ ...options, classPath: program.classPath }, { stdio: 'inherit' });
+    const vm = createVm(
+      { siteStats: own.has('--stats') ? 'on' : 'off', ...options, classPath: program.classPath },
+      { stdio: 'inherit' },
+    );
     const statisticsPath = own.get('--stats');
     const writeStatistics = (): void => {
       if (statisticsPath !== undefined)

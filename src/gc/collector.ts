@@ -12,6 +12,12 @@ export interface YoungScope {
   isYoung(reference: Address): boolean;
 }
 
+/**
+ * Hears of a young object that a minor collection is keeping, at its old address, with the number of collections that
+ * it has survived before and whether it is about to be tenured. It answers whether to tenure the object in any case.
+ */
+export type SurvivorObserver = (object: Address, bytes: number, age: number, isDue: boolean) => boolean;
+
 /** What a collector needs from its VM. */
 export interface Mutator {
   /**
@@ -24,6 +30,8 @@ export interface Mutator {
    * is due to be finalised. If the VM keeps the address, that is a root from then on.
    */
   notePending(reference: Address): void;
+  /** A minor collection asks this as it begins. */
+  survivorObserver?(): SurvivorObserver | undefined;
   /** Whether an address is that of a shape. Only the heap verifier asks. */
   isShape(address: Address): boolean;
   /** A clock in milliseconds, for pause times. */
@@ -142,6 +150,8 @@ export interface Collector {
   allocateAnywhere(bytes: number): Address;
   /** Like `allocate`, but the object is old at once, so stores into it need the barrier. Only with generations. */
   allocateMature?(bytes: number): Address;
+  /** Whether the memory from one `allocateMature` may be divided among several objects. */
+  readonly hasContiguousMatureSpace?: boolean;
   /** The write barrier, to be called after each store of a reference into an object. It never collects. */
   recordStore(holder: Address, slot: Address, value: Address): void;
   /** The write barrier for `count` neighbouring slots that were just written. */

@@ -15,6 +15,7 @@ import { MATURE_BOUNDS } from './workspace.js';
 export type CopyingRules = Pick<SizingRules, 'nurseryReserve' | 'matureReserve' | 'needsWholeReserve' | 'nursery'>;
 
 export abstract class CopyingCollector extends GenerationalCollector<BumpSpace> {
+  readonly hasContiguousMatureSpace = true;
   protected readonly compactor: Compactor;
 
   constructor(settings: HeapSettings, mutator: Mutator, rules: CopyingRules) {

@@ -6,7 +6,7 @@
 // that holds a condemned reference, or a pair (end, ~start) for the elements of an array that are yet to be looked at.
 // No slot is pushed twice, so a slot that is popped never refers to a copy.
 
-import type { Mutator, RootVisitor, YoungScope } from './collector.js';
+import type { Mutator, RootVisitor, SurvivorObserver, YoungScope } from './collector.js';
 import { copyWords, type Extent, enlarged, NOWHERE, objectWords, type WordIndex, WordList } from './heap-words.js';
 import type { MarkBitmap } from './mark-bitmap.js';
 import {
@@ -82,6 +82,7 @@ export class Evacuator implements Trace {
   private largeEnd: WordIndex = 0;
   private scansLargeObjects = false;
   private tenuringAge = 0;
+  private observer: SurvivorObserver | undefined;
   private agedCursor: WordIndex = 0;
   private agedLimit: WordIndex = 0;
   private copiedWords = 0;
@@ -107,6 +108,7 @@ export class Evacuator implements Trace {
     this.largeEnd = large.end >>> 2;
     this.scansLargeObjects = minor === undefined;
     this.tenuringAge = minor?.tenuringAge ?? 0;
+    this.observer = minor && mutator.survivorObserver?.();
     this.agedCursor = agedStart;
     this.agedLimit = (minor?.survivorSpace.end ?? 0) >>> 2;
     this.copiedWords = 0;
@@ -228,7 +230,10 @@ export class Evacuator implements Trace {
     const words = this.words;
     const status = object + (STATUS_OFFSET >> 2);
     let copy = this.agedCursor;
-    if (size <= this.agedLimit - copy && ((words[status] >> AGE_SHIFT) & OLDEST_AGE) < this.tenuringAge) {
+    const age = (words[status] >> AGE_SHIFT) & OLDEST_AGE;
+    const isDue = age >= this.tenuringAge || size > this.agedLimit - copy;
+    const isPretenured = this.observer !== undefined && this.observe(object, size, age, isDue);
+    if (!isDue && !isPretenured) {
       this.agedCursor = copy + size;
       words[status] += 1 << AGE_SHIFT;
     } else {
@@ -239,6 +244,14 @@ export class Evacuator implements Trace {
     words[object] = (copy << 2) | FORWARDED_BIT;
     this.copiedWords += size;
     return copy;
+  }
+
+  /** An object that did not fit is met again through each reference to it, but is reported once. */
+  private observe(object: WordIndex, size: number, age: number, isDue: boolean): boolean {
+    return (
+      (this.overflowWords > 0 && this.marks.isMarked(object)) ||
+      (this.observer?.(object << 2, size << 2, age, isDue) ?? false)
+    );
   }
 
   private update(slot: WordIndex, copy: WordIndex): void {

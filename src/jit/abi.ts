@@ -24,6 +24,9 @@ export const STRESS_COUNTDOWN: Address = NULL_PAGE_BYTES + 20;
 /** Under an eager root strategy, the top of the pointer stack or the newest linked frame. */
 export const ROOT_CHAIN: Address = NULL_PAGE_BYTES + 24;
 
+/** Under sampling, the nursery's limit as allocation sees it: the next sample, or else the real limit. */
+export const SAMPLE_LIMIT: Address = NULL_PAGE_BYTES + 28;
+
 // One of Henderson's linked frames:   +0 previous frame   +4 count   +8 references ...
 export const LINKED_COUNT = 4;
 export const LINKED_ROOTS = 8;
@@ -39,7 +42,9 @@ export enum Pending {
 // A class record starts with its objects' shape:
 //
 //     +0 shape   +16 ready   +20 id   +24 element   +28 cache offset   +32 subtype cache   +36 mirror
-//     +40 display ...   +72 vtable ...
+//     +40 self   +44 display ...   +76 vtable ...
+//
+// Under `--sites asc`, an object's shape is its site's copy of the record, up to the vtable.
 
 /** Non-zero if the running thread may use the class: it is initialised, or this thread is initialising it. */
 export const CLASS_READY = SHAPE_BYTES;
@@ -52,8 +57,10 @@ export const CLASS_CACHE_OFFSET = 28;
 export const CLASS_SUBTYPE_CACHE = 32;
 /** The address of the root that holds the `java.lang.Class` object, once there is one. */
 export const CLASS_MIRROR = 36;
+/** The class's own record, which tells a site's copy from the original. */
+export const CLASS_SELF = 40;
 /** The records of the superclasses, from `Object` down to the class itself, as far as they fit. */
-export const CLASS_DISPLAY = 40;
+export const CLASS_DISPLAY = 44;
 export const DISPLAY_LENGTH = 8;
 /** The vtable holds the addresses of method records. */
 export const CLASS_VTABLE = CLASS_DISPLAY + 4 * DISPLAY_LENGTH;
@@ -62,6 +69,14 @@ export const CLASS_VTABLE = CLASS_DISPLAY + 4 * DISPLAY_LENGTH;
 export const CACHE_LINES = 256;
 export const CACHE_LINE_BYTES = 8;
 export const CACHE_ANSWER = 4;
+
+// An allocation site's record:   +0 cursor's address   +4 limit's address   +8 buffer's cursor and limit   +16 bytes
+export const SITE_CURSOR = 0;
+export const SITE_LIMIT = 4;
+export const SITE_BUFFER = 8;
+/** A double. */
+export const SITE_ALLOCATED_BYTES = 16;
+export const SITE_RECORD_BYTES = 24;
 
 /** A method record starts with the index of its compiled code in the function table, or 0. */
 export const METHOD_ENTRY = 0;

@@ -6,6 +6,7 @@ import type { Facts } from './facts.js';
 import { not } from './folding.js';
 import { LocalPool } from './local-pool.js';
 import type { Operand } from './operand.js';
+import type { Optimization } from './optimizations.js';
 import type { RootStrategy } from './roots/root-strategy.js';
 import { saveFrames } from './roots/save-frames.js';
 import { rootStrategies } from './roots/strategies.js';
@@ -49,7 +50,7 @@ export class Compilation {
     this.runtime = context.runtime;
     this.stubs = context.stubs;
     this.locals = new LocalPool(out);
-    this.emitter = new Emitter(out, this.locals, new Activation(method, this.locals, undefined, 1));
+    this.emitter = new Emitter(out, this.locals, new Activation(method, this.locals, undefined, 1), this.uses('cse'));
     this.stackBudget = out.signature.parameters.length - 1;
     this.roots = rootStrategies[this.runtime.roots](this);
   }
@@ -64,6 +65,10 @@ export class Compilation {
 
   get sequencer(): Sequencer {
     return this.sequencers[this.frame.depth];
+  }
+
+  uses(optimization: Optimization): boolean {
+    return !this.runtime.without.includes(optimization);
   }
 
   /** The current instruction's link. If it has none, the code exits here instead. */
@@ -99,7 +104,8 @@ export class Compilation {
   /** Checks a reference, and returns it in a form that is cheap to use again. */
   nonNull(reference: Operand): Operand {
     const object = this.emitter.force(reference);
-    if (!this.facts.get('nonNull', object)) this.emitter.unlikely(not(object), () => this.exit('check'));
+    if (!this.facts.get('nonNull', object) || !this.uses('null-checks'))
+      this.emitter.unlikely(not(object), () => this.exit('check'));
     this.facts.add('nonNull', object, true);
     return object;
   }

@@ -148,6 +148,7 @@ function compileBody(
   // The charge also covers the largest saved frame, so that the budget bounds the unwind buffer.
   const savedWords = sites.reduce((most, site) => Math.max(most, site.words), 0);
   setFrameBytes(FRAME_OVERHEAD_BYTES + Math.max(8 * out.notes.localKinds.length, 4 * savedWords));
+  if (!unit.uses('out-of-line')) out.unlikelyBranches.length = 0;
   const encoded = unit.module.encode();
   const notes = unit.module.functions.map((defined) => defined.notes);
   return { ...encoded, sites, maps: new CodeMaps(encoded.bytes, notes, unit.runtime.mapIndex) };

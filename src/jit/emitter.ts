@@ -24,6 +24,7 @@ export class Emitter {
     private readonly out: FunctionBuilder,
     private readonly locals: LocalPool,
     public frame: Activation,
+    private readonly eliminatesSubexpressions: boolean,
   ) {}
 
   startInstruction(at: number): void {
@@ -152,7 +153,7 @@ export class Emitter {
   }
 
   private mayRemember(operand: Operand): boolean {
-    return this.conditionalDepth === 0 && operand.kind !== 'P';
+    return this.eliminatesSubexpressions && this.conditionalDepth === 0 && operand.kind !== 'P';
   }
 
   private emitAfresh(operand: Operand): void {

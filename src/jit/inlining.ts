@@ -28,7 +28,7 @@ function callFrequency({ frame, runtime }: Compilation): number {
 
 export function shouldInline(unit: Compilation, callee: JitMethod): boolean {
   const { frame } = unit;
-  if (frame.depth >= MAX_INLINE_DEPTH || !unit.runtime.isPrepared(callee)) return false;
+  if (!unit.uses('inlining') || frame.depth >= MAX_INLINE_DEPTH || !unit.runtime.isPrepared(callee)) return false;
   if (frame.chain().filter(({ method }) => method === callee).length > MAX_RECURSIVE_INLINES) return false;
   const size = callee.maps.code.instructions.length;
   if (size <= TRIVIAL_INLINE_INSTRUCTIONS) return unit.inlinedInstructions < 4 * INLINE_BUDGET;

@@ -10,7 +10,7 @@ import {
   ShapeKind,
   STATUS_OFFSET,
 } from '../gc/object-layout.js';
-import { CLASS_MIRROR } from './abi.js';
+import { CLASS_MIRROR, CLASS_SELF } from './abi.js';
 import type { JitRuntime } from './runtime-interface.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
@@ -32,11 +32,19 @@ function returnUnlessZero(out: FunctionBuilder, kind: 'I' | 'A'): void {
   });
 }
 
-function identityHash(out: FunctionBuilder): void {
+function identityHash(out: FunctionBuilder, { sites }: JitRuntime): void {
+  const unhashed = out.open(Wasm.block);
+  if (sites.sharesHashField) {
+    follow(out, 0, STATUS_OFFSET);
+    out.int(0);
+    out.op(Wasm.i32_lt_s);
+    out.branchIf(unhashed);
+  }
   follow(out, 0, STATUS_OFFSET);
   out.int(HASH_SHIFT);
   out.op(Wasm.i32_shr_u);
   returnUnlessZero(out, 'I');
+  out.end();
 }
 
 function getClass(out: FunctionBuilder): void {
@@ -62,8 +70,8 @@ function arraycopy(out: FunctionBuilder, { fastPaths: { barrier } }: JitRuntime)
     out.op(Wasm.i32_shl);
   };
 
-  follow(out, source, 0);
-  follow(out, target, 0);
+  follow(out, source, 0, CLASS_SELF);
+  follow(out, target, 0, CLASS_SELF);
   giveUpIf(Wasm.i32_ne);
   follow(out, source, 0, SHAPE_KIND);
   out.int(ShapeKind.primitiveArray);

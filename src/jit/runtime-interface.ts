@@ -5,6 +5,7 @@ import type { Kind } from '../bytecode/descriptors.js';
 import type { FastPaths } from '../gc/collector.js';
 import type { Address } from '../gc/object-layout.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
+import type { Optimization } from './optimizations.js';
 import type { RootStrategyName } from './roots/strategies.js';
 import type { EncodedModule } from './wasm/module-builder.js';
 
@@ -32,6 +33,26 @@ export interface JitField {
   readonly descriptor: string;
   /** From the start of the object; for a static field, its address. */
   readonly offset: number;
+}
+
+export interface JitSite {
+  readonly id: number;
+  /** The object's first two words, and the offset of a word that takes the id, if it has one. */
+  readonly header: { readonly shape: Address; readonly status: number; readonly idOffset: number | undefined };
+  readonly record: Address;
+  /** Whether the record says where to allocate, rather than that being always the nursery. */
+  readonly isRedirectable: boolean;
+}
+
+/** What site tracking and pretenuring ask of compiled code. */
+export interface SiteSettings {
+  /** Whether an object's shape may be a copy of its class's record. */
+  readonly copiesShapes: boolean;
+  /** Whether a status word with its sign bit set holds a site in place of a hash. */
+  readonly sharesHashField: boolean;
+  /** Whether allocation stops at the sampler's limit, and asks the `makeRoom` helper before it gives up. */
+  readonly samples: boolean;
+  readonly countsBytes: boolean;
 }
 
 export interface JitMethod {
@@ -78,6 +99,8 @@ export interface CallProfile {
   readonly frequency: number;
   /** The receiver's class, if there has only ever been one. */
   readonly receiver: JitClass | undefined;
+  /** Where shapes are copied, the receiver's shape, if all receivers have come from one site. */
+  readonly receiverShape?: Address;
 }
 
 export interface RuntimeHelpers {
@@ -87,6 +110,8 @@ export interface RuntimeHelpers {
   readonly selectMethod: Helper;
   /** Takes a size and collects, with the frames where they are. It alone moves objects. */
   readonly collect: Helper;
+  /** Takes a site's id and a size. It samples the object, or refills the site's buffer. */
+  readonly makeRoom: Helper;
   readonly floatRemainder: Helper;
   readonly doubleRemainder: Helper;
 }
@@ -94,6 +119,8 @@ export interface RuntimeHelpers {
 export interface JitRuntime {
   readonly fastPaths: FastPaths;
   readonly helpers: RuntimeHelpers;
+  readonly without: readonly Optimization[];
+  readonly sites: SiteSettings;
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
@@ -110,7 +137,9 @@ export interface JitRuntime {
   /** The host function behind a native method; undefined if it needs the frames. */
   nativeHelper(method: JitMethod): Helper | undefined;
   /** Makes a multi-dimensional array from its lengths. */
-  multiArrayHelper(type: JitClass, dimensions: number): Helper;
+  multiArrayHelper(method: JitMethod, at: InstructionIndex, type: JitClass): Helper;
+  /** If the site is not redirectable, the runtime discards the code when it becomes so. */
+  allocationSite(method: JitMethod, at: InstructionIndex, type: JitClass): JitSite;
   /** Whether the root of a string or class constant already holds its object. */
   isFilled(root: Address): boolean;
   /** The value of a primitive static that can no longer change. */

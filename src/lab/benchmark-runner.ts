@@ -38,7 +38,16 @@ export function runBenchmark(program: BundledProgram, plan: BenchmarkPlan): Benc
     const heap = plan.vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? program.heap;
     const options = [`-Xms${heap}`, `-Xmx${heap}`, ...plan.vmWords];
     const target = ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[plan.size])];
-    const ourWords = [packagePath('bin', 'liveroot.cjs'), 'run', '--stats', statisticsPath, ...options, ...target];
+    const ourWords = [
+      packagePath('bin', 'liveroot.cjs'),
+      'run',
+      '--stats',
+      statisticsPath,
+      '--site-stats',
+      'off',
+      ...options,
+      ...target,
+    ];
     const javaWords = ['-XX:+UseSerialGC', ...options.filter((word) => word.startsWith('-X')), ...target];
 
     const ours: { ms: number; statistics: Statistics }[] = [];

@@ -16,7 +16,16 @@ import { CLASS_VTABLE } from '../jit/abi.js';
 import { compileMethod } from '../jit/compiler.js';
 import { analyseCode } from '../jit/maps/code-analysis.js';
 import type { RootStrategyName } from '../jit/roots/strategies.js';
-import type { Helper, JitClass, JitField, JitMethod, JitRuntime, Link, Signature } from '../jit/runtime-interface.js';
+import type {
+  Helper,
+  JitClass,
+  JitField,
+  JitMethod,
+  JitRuntime,
+  JitSite,
+  Link,
+  Signature,
+} from '../jit/runtime-interface.js';
 import { Stubs } from '../jit/stubs.js';
 import { formatWasm } from '../jit/wasm/stack-effects.js';
 import type { CodeShape, RootMap } from '../stackmaps/compression/root-maps.js';
@@ -100,11 +109,14 @@ class OfflineRuntime implements JitRuntime {
     isSubtype: helper(['I', 'I'], 'I'),
     selectMethod: helper(['I', 'I'], 'I'),
     collect: helper(['I'], undefined),
+    makeRoom: helper(['I', 'I'], undefined),
     floatRemainder: helper(['F', 'F'], 'F'),
     doubleRemainder: helper(['D', 'D'], 'D'),
   };
+  readonly sites = { copiesShapes: false, sharesHashField: true, samples: false, countsBytes: false };
   readonly precision: Precision;
   readonly roots: RootStrategyName;
+  readonly without = [];
   readonly mapIndex = false;
   readonly polls = false;
   readonly gcStress = false;
@@ -147,8 +159,12 @@ class OfflineRuntime implements JitRuntime {
     return { fullName, signature, resultDescriptor: result, record: this.addressOf(fullName), isStatic, maps };
   }
 
-  multiArrayHelper(_: JitClass, dimensions: number): Helper {
-    return helper(new Array<Kind>(dimensions).fill('I'), 'A', true);
+  allocationSite(_: JitMethod, id: number, { record }: JitClass): JitSite {
+    return { id, header: { shape: record, status: 1 << 31, idOffset: undefined }, record, isRedirectable: false };
+  }
+
+  multiArrayHelper({ maps }: JitMethod, at: InstructionIndex): Helper {
+    return helper(new Array<Kind>(maps.code.instructions[at].count).fill('I'), 'A', true);
   }
 
   catchClass(name: string): JitClass {

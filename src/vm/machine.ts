@@ -13,6 +13,7 @@ import { QuickCode } from './execution/quick-code.js';
 import { Tiering } from './execution/tiering.js';
 import type { Host } from './host.js';
 import { AddressSpace } from './memory/address-space.js';
+import { AllocationSites } from './memory/allocation-sites.js';
 import { Heap } from './memory/heap.js';
 import { Strings } from './memory/strings.js';
 import { Natives } from './natives/natives.js';
@@ -28,6 +29,7 @@ export class Machine {
 
   readonly memory: AddressSpace;
   readonly checker: EveryInstruction | undefined;
+  readonly sites: AllocationSites;
   readonly heap: Heap;
   readonly classes: ClassRegistry;
   readonly subtyping: Subtyping;
@@ -49,6 +51,7 @@ export class Machine {
   ) {
     this.memory = new AddressSpace(settings);
     this.checker = settings.gcEveryInstruction ? new EveryInstruction(this) : undefined;
+    this.sites = new AllocationSites(this);
     this.heap = new Heap(this);
     this.classes = new ClassRegistry(this);
     this.subtyping = new Subtyping(this);

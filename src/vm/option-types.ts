@@ -34,17 +34,30 @@ export function choice<const Name extends string>(flags: readonly string[], name
   return { flags, placeholder: names.join('|'), default: names[0], help, check };
 }
 
-function wholeNumber(flags: readonly string[], input: number | string, most: number): number {
-  const isValid = /^\d+$/.test(String(input)) && Number(input) <= most;
-  return isValid ? Number(input) : refuse(flags, `a whole number from 0 to ${most}`, input);
+/** Any number of the names, which on the command line are separated by commas. */
+export function choices<Name extends string>(
+  flags: readonly string[],
+  names: readonly Name[],
+  help: string,
+): Option<readonly Name[]> {
+  function check(input: readonly Name[]): readonly Name[] {
+    const given = Array.isArray(input) ? input : String(input).split(',').filter(Boolean);
+    return given.map((name) => (names.includes(name) ? name : refuse(flags, `some of ${names.join(', ')}`, name)));
+  }
+  return { flags, placeholder: 'NAME,...', default: [], help: `${help}: ${names.join(', ')}`, check };
 }
 
-export function count(flags: readonly string[], initial: number, help: string): Option<number> {
-  return { flags, placeholder: 'N', default: initial, help, check: (input) => wholeNumber(flags, input, 1e9) };
+function wholeNumber(flags: readonly string[], input: number | string, least: number, most: number): number {
+  const isValid = /^\d+$/.test(String(input)) && Number(input) >= least && Number(input) <= most;
+  return isValid ? Number(input) : refuse(flags, `a whole number from ${least} to ${most}`, input);
+}
+
+export function count(flags: readonly string[], initial: number, help: string, least = 0, most = 1e9): Option<number> {
+  return { flags, placeholder: 'N', default: initial, help, check: (input) => wholeNumber(flags, input, least, most) };
 }
 
 export function percentage(flags: readonly string[], initial: number, help: string): Option<number> {
-  const check = (input: number): number => wholeNumber(flags, String(input).replace(/%$/, ''), 100);
+  const check = (input: number): number => wholeNumber(flags, String(input).replace(/%$/, ''), 0, 100);
   return { flags, placeholder: 'PERCENT', default: initial, help, check };
 }
 

@@ -1,11 +1,15 @@
 // Every option of the VM, declared once: its flags, type, default and help. The command line and the library API both
 // read this table.
 
-import { type RootStrategyName, rootStrategies } from '../jit/roots/strategies.js';
-import { type JsrStrategyName, jsrStrategies } from '../stackmaps/jsr/strategies.js';
+import { backsamplingPolicies } from '../gc/pretenuring/sampling-policy.js';
+import { siteTrackers } from '../gc/sites/trackers.js';
+import { optimizations } from '../jit/optimizations.js';
+import { rootStrategies } from '../jit/roots/strategies.js';
+import { jsrStrategies } from '../stackmaps/jsr/strategies.js';
 import { age, collector } from './memory/collector-options.js';
 import {
   choice,
+  choices,
   count,
   flag,
   type Option,
@@ -15,7 +19,11 @@ import {
   properties,
   size,
 } from './option-types.js';
-import { DEFAULT_MAXIMUM_HEAP_BYTES } from './tuning.js';
+import { COPY_POLICY_AGE, DEFAULT_MAXIMUM_HEAP_BYTES } from './tuning.js';
+
+function namesIn<Registry extends object>(registry: Registry): (keyof Registry & string)[] {
+  return Object.keys(registry) as (keyof Registry & string)[];
+}
 
 export const optionTable = {
   classPath: pathList(['-cp', '-classpath', '--class-path'], ['.'], 'folders and jars to load classes from'),
@@ -33,13 +41,31 @@ export const optionTable = {
   gc: collector(['--gc'], 'the collector'),
   copyReserve: percentage(['--copy-reserve'], 20, "gencc's copy reserve, as a percentage of what may be copied"),
   tenuringAge: age(['--tenuring-age'], 0, 'how many minor collections an object may survive and stay young'),
-  precision: choice(['--precision'], ['live', 'type'], 'which slots are roots'),
-  jsr: choice(['--jsr'], Object.keys(jsrStrategies) as JsrStrategyName[], 'the answer to the jsr problem'),
-  roots: choice(
-    ['--roots'],
-    Object.keys(rootStrategies) as RootStrategyName[],
-    'how compiled frames give up their roots',
+  sites: choice(['--sites'], namesIn(siteTrackers), 'where an object keeps its allocation site'),
+  ashBits: count(['--ash-bits'], 24, 'how many bits of the hash field ash uses', 4, 24),
+  siteStats: choice(['--site-stats'], ['off', 'on'], 'count allocation and survival by site (--stats turns this on)'),
+  pretenure: choice(['--pretenure'], ['off', 'sample', 'copy'], 'how to find the sites whose objects grow old'),
+  samplePeriod: count(['--sample-period'], 256, 'sample one object in this many bytes', 8),
+  sampleFrom: percentage(['--sample-from'], 10, 'sample only after this much of the nursery has survived (0: always)'),
+  sampleThreshold: percentage(['--sample-threshold'], 80, 'pretenure a site when this much of its sample survives'),
+  minSamples: count(['--min-samples'], 8, 'decide nothing about a site on fewer samples', 1),
+  backsampling: choice(['--backsampling'], namesIn(backsamplingPolicies), 'how the time between rechecks grows'),
+  backsamplingShift: count(
+    ['--backsampling-shift'],
+    1,
+    'first recheck a site after 2^N times its deciding bytes',
+    0,
+    20,
   ),
+  copyThreshold: percentage(
+    ['--copy-threshold'],
+    85,
+    "tenure a site's objects at once when this much is tenured anyway",
+  ),
+  without: choices(['--without'], optimizations, 'turn off optimisations of the JIT'),
+  precision: choice(['--precision'], ['live', 'type'], 'which slots are roots'),
+  jsr: choice(['--jsr'], namesIn(jsrStrategies), 'the answer to the jsr problem'),
+  roots: choice(['--roots'], namesIn(rootStrategies), 'how compiled frames give up their roots'),
   mapIndex: flag(
     ['--map-index'],
     'give the compressed maps a block index, which makes them larger and lookups shorter',
@@ -67,6 +93,9 @@ export function checkOptions(options: VmOptions): Settings {
     if (!Object.hasOwn(optionTable, name)) throw new OptionError(`there is no option named ${name}`);
     if (value !== undefined) settings[name] = optionTable[name as OptionName].check(value as never);
   }
+  // The copy-time policy saves the copies of ageing, so there must be some.
+  if (options.pretenure === 'copy')
+    settings.tenuringAge = options.tenuringAge === undefined ? COPY_POLICY_AGE : settings.tenuringAge;
   return checkTogether(settings as Settings);
 }
 

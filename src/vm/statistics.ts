@@ -2,6 +2,7 @@
 
 import type { PauseBucket } from '../gc/collector.js';
 import type { Machine } from './machine.js';
+import { type HashStatistics, type SiteStatistics, siteStatistics } from './memory/site-statistics.js';
 
 export interface Statistics {
   readonly version: 1;
@@ -33,13 +34,18 @@ export interface Statistics {
     /** How often a collection has looked into a saved frame. */
     readonly framesScanned: number;
   };
+  /** Only under `--site-stats on`. */
+  readonly sites?: readonly SiteStatistics[];
+  readonly hashes?: HashStatistics;
 }
 
-export function statisticsOf({ counters, heap, tiering }: Machine): Statistics {
+export function statisticsOf(machine: Machine): Statistics {
+  const { counters, heap, tiering } = machine;
   return {
     version: 1,
-    gc: heap.collector.statistics(),
+    gc: heap.statistics(),
     jit: { ...counters.jit, mapBytes: tiering.mapBytes },
     roots: { ...counters.roots },
+    ...siteStatistics(machine),
   };
 }

@@ -32,6 +32,11 @@ export const TICKS_PER_MILLISECOND = 400_000;
 /** Under `--gc-stress`, one forced collection in this many is of the whole heap. */
 export const STRESS_FULL_PERIOD = 8;
 
+/** The tenuring age under `--pretenure copy`, unless one is given. */
+export const COPY_POLICY_AGE = 2;
+/** A pretenured site takes this much of the mature space at a time. */
+export const PRETENURE_BUFFER_BYTES = 16 * KIB;
+
 // The fixed regions of the address space. Pages that are never touched cost nothing.
 export const UNWIND_BUFFER_BYTES = 16 * MIB;
 export const ROOT_TABLE_BYTES = 8 * MIB;

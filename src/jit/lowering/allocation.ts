@@ -2,14 +2,14 @@
 // it, unless the root strategy can collect with the frames where they are.
 
 import { arrayBytes, ELEMENTS_OFFSET, HEADER_BYTES, LENGTH_OFFSET, OBJECT_ALIGNMENT } from '../../gc/object-layout.js';
-import { STRESS_COUNTDOWN } from '../abi.js';
+import { SAMPLE_LIMIT, SITE_ALLOCATED_BYTES, SITE_CURSOR, SITE_LIMIT, STRESS_COUNTDOWN } from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, offsetPointer } from '../folding.js';
 import { constant, int, type Operand } from '../operand.js';
-import type { JitClass } from '../runtime-interface.js';
+import type { JitClass, JitSite } from '../runtime-interface.js';
 import { BULK_MEMORY_BYTES, UNROLLED_ZEROING_BYTES } from '../tuning.js';
-import { Wasm } from '../wasm/wasm-opcodes.js';
-import { runtimeWord } from './cells.js';
+import { representations, Wasm } from '../wasm/wasm-opcodes.js';
+import { runtimeWord, wordNamedBy } from './cells.js';
 import { callHost } from './host-calls.js';
 import { checkInitialized } from './type-tests.js';
 
@@ -41,47 +41,74 @@ export function lowerNewArray(unit: Compilation, type: JitClass): void {
 }
 
 export function lowerMultiArray(unit: Compilation, type: JitClass): void {
-  callHost(unit, unit.runtime.multiArrayHelper(type, unit.frame.instruction.count), 'multianewarray');
+  callHost(unit, unit.runtime.multiArrayHelper(unit.frame.method, unit.frame.at, type), 'multianewarray');
 }
 
 function allocate(unit: Compilation, type: JitClass, size: Operand, fill: (object: Operand) => void): Operand {
-  const { emitter, facts, out } = unit;
-  const cursor = runtimeWord(unit.runtime.fastPaths.allocation.cursor, 'P');
-  const [start, end] = findRoom(unit, cursor, size);
+  const { emitter, facts, frame, out, runtime } = unit;
+  const site = runtime.allocationSite(frame.method, frame.at, type);
+  const { shape, status, idOffset } = site.header;
+  const [start, end] = findRoom(unit, site, size);
   // Until it has a header and cleared fields, the object is half built.
   const object = out.unsafe(() => {
-    emitter.store(Wasm.i32_store, cursor, end);
+    emitter.store(Wasm.i32_store, bumpWords(unit, site).cursor, end);
     emitter.emit(start);
     const made = emitter.capture('A');
-    initialize(unit, made, 0, constant('J', BigInt(type.record)));
-    facts.add('young', made, out.code.length);
+    initialize(unit, made, 0, constant('J', (BigInt(status) << 32n) | BigInt(shape)));
+    if (!site.isRedirectable) facts.add('young', made, out.code.length);
     fill(made);
+    if (idOffset !== undefined) initialize(unit, made, idOffset, int(site.id));
     return made;
   });
+  if (runtime.sites.countsBytes) {
+    const counter = runtimeWord(site.record + SITE_ALLOCATED_BYTES, 'D');
+    emitter.store(
+      Wasm.f64_store,
+      counter,
+      compute('D', Wasm.f64_add, counter, compute('D', Wasm.f64_convert_i32_s, size)),
+    );
+  }
   facts.add('nonNull', object, true);
   facts.add('exactClass', object, type);
   return object;
 }
 
+function bumpWords({ runtime }: Compilation, site: JitSite): { cursor: Operand; limit: Operand } {
+  const { cursor, limit } = runtime.fastPaths.allocation;
+  if (!site.isRedirectable) {
+    return { cursor: runtimeWord(cursor, 'P'), limit: runtimeWord(runtime.sites.samples ? SAMPLE_LIMIT : limit, 'P') };
+  }
+  return { cursor: wordNamedBy(site.record + SITE_CURSOR), limit: wordNamedBy(site.record + SITE_LIMIT) };
+}
+
 /** Returns the bounds of the object to be. The heap ends far enough below 4 GiB for `end` not to wrap. */
-function findRoom(unit: Compilation, cursor: Operand, size: Operand): [start: Operand, end: Operand] {
+function findRoom(unit: Compilation, site: JitSite, size: Operand): [start: Operand, end: Operand] {
   const { emitter, roots, runtime } = unit;
+  const { cursor, limit } = bumpWords(unit, site);
   const [start, end] = [emitter.scratch('P'), emitter.scratch('P')];
-  const measure = (): Operand => {
+  const isFull = (): Operand => {
     emitter.assignAll([[start, cursor]]);
     emitter.assignAll([[end, offsetPointer(Wasm.i32_add, start, size)]]);
-    return computeInt(Wasm.i32_gt_u, end, runtimeWord(runtime.fastPaths.allocation.limit, 'P'));
+    return computeInt(Wasm.i32_gt_u, end, limit);
   };
-  const isForced = runtime.gcStress ? countDownToCollection(unit) : int(0);
-  const mustCollect = computeInt(Wasm.i32_or, measure(), isForced);
-  if (roots.collectsInPlace) {
-    emitter.unlikely(mustCollect, () => {
-      roots.atSafepoint(() => unit.callHelper(runtime.helpers.collect, 'collect', [size]));
-      unit.exitIf(measure(), 'runtime');
-    });
-  } else {
-    unit.exitIf(mustCollect, 'runtime');
-  }
+  const sample = (): void => {
+    if (runtime.sites.samples) unit.callHelper(runtime.helpers.makeRoom, 'makeRoom', [int(site.id), size]);
+  };
+  const collect = (): void => {
+    if (!roots.collectsInPlace) {
+      unit.exit('runtime');
+      return;
+    }
+    roots.atSafepoint(() => unit.callHelper(runtime.helpers.collect, 'collect', [size]));
+    sample();
+    unit.exitIf(isFull(), 'runtime');
+  };
+  if (runtime.gcStress) emitter.unlikely(countDownToCollection(unit), collect);
+  emitter.unlikely(isFull(), () => {
+    sample();
+    if (runtime.sites.samples) emitter.when(isFull(), collect);
+    else collect();
+  });
   return [start, end];
 }
 
@@ -96,7 +123,7 @@ function countDownToCollection({ emitter }: Compilation): Operand {
 function initialize(unit: Compilation, base: Operand, offset: number, value: Operand): void {
   unit.emitter.emit(base);
   unit.emitter.emit(value);
-  unit.out.access(Wasm.i64_store, offset);
+  unit.out.access(representations[value.kind].store, offset);
 }
 
 function zero(unit: Compilation, object: Operand, from: number, size: Operand): void {

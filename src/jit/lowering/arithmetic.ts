@@ -5,7 +5,7 @@ import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf, not, powerOfTwo } from '../folding.js';
-import { constant, int, type Operand, select } from '../operand.js';
+import { constant, int, type Operand, operation, select } from '../operand.js';
 import { type ValueKind, Wasm } from '../wasm/wasm-opcodes.js';
 
 /** The bytecodes that are one wasm instruction. The saturating conversions treat NaN and overflow as Java does. */
@@ -87,7 +87,9 @@ export function lowerSimple(unit: Compilation, op: Op): void {
     const inputs = frame.pop(pops.length);
     // A long is shifted by an int in Java, and by a long in wasm.
     if (pops === 'JI') inputs[1] = compute('J', Wasm.i64_extend_i32_s, inputs[1]);
-    emitter.defer(compute(pushes as Kind, opcode, ...inputs));
+    const isReduction = (op === Op.imul || op === Op.lmul) && inputs.some(({ form }) => form !== 'constant');
+    const build = unit.uses(isReduction ? 'strength-reduction' : 'folding') ? compute : operation;
+    emitter.defer(build(pushes as Kind, opcode, ...inputs));
   } else if (op !== Op.nop) {
     emitter.defer(lowerIrregular(unit, op));
   }
@@ -149,7 +151,7 @@ function divide(unit: Compilation, wantsRemainder: boolean): Operand {
   unit.frame.pop(2);
 
   const shift = powerOfTwo(divisor);
-  if (shift) {
+  if (shift && unit.uses('strength-reduction')) {
     // Adding 2^shift - 1 to a negative dividend makes the shift round towards zero.
     const sign = compute(kind, ops.shr, dividend, number(ops.bits - 1));
     const biased = compute(kind, ops.add, dividend, compute(kind, ops.ushr, sign, number(ops.bits - shift)));

@@ -25,7 +25,7 @@ export function lowerBranch(unit: Compilation): void {
   const { pops, condition = 'eq' } = instructionTable[op];
   const [left, right = int(0)] = frame.pop(pops.length);
   const tested =
-    left.comparison && pops.length === 1
+    left.comparison && pops.length === 1 && unit.uses('fused-compare')
       ? fuse(left.comparison, condition)
       : computeInt(relationsOf(left.kind)[condition], left, right);
   const safe = sequencer.spillStack(tested) ?? tested;

@@ -7,7 +7,7 @@ import { inline, shouldInline } from '../inlining.js';
 import { int, isHeap, local, type Operand } from '../operand.js';
 import type { CallLink, JitMethod, Signature } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
-import { fixedWord, shapeOf } from './cells.js';
+import { classOf, fixedWord, shapeOf } from './cells.js';
 import { handlePending } from './exceptions.js';
 import { callHost } from './host-calls.js';
 import { intrinsics } from './intrinsics.js';
@@ -28,15 +28,16 @@ export function lowerCall(unit: Compilation, link: CallLink): void {
   }
   const receiver = emitter.force(frame.peek(link.target.signature.parameters.length)[0]);
   const target = devirtualize(unit, link, receiver);
+  const record = classOf(runtime, receiver);
   if (target) {
     callKnown(unit, target);
   } else if (link.kind === 'interface') {
     unit.out.int(link.cache);
-    const operands = [int(link.cache), shapeOf(receiver)];
+    const operands = [int(link.cache), record];
     const miss = (): void => unit.callHelper(runtime.helpers.selectMethod, 'selectMethod', operands);
-    call(unit, link.target.signature, probeCache(unit, shapeOf(receiver), miss));
+    call(unit, link.target.signature, probeCache(unit, record, miss));
   } else if (link.kind === 'virtual') {
-    call(unit, link.target.signature, fixedWord(shapeOf(receiver), link.vtableOffset));
+    call(unit, link.target.signature, fixedWord(record, link.vtableOffset));
   }
 }
 
@@ -50,16 +51,19 @@ export function lowerNativeCall(unit: Compilation): void {
 /** Finds the one method that the call can reach, emitting any check that this takes. */
 function devirtualize(unit: Compilation, link: CallLink, receiver: Operand): JitMethod | undefined {
   const { facts, frame, runtime } = unit;
+  if (link.kind !== 'direct' && !unit.uses('devirtualization')) return undefined;
   const exact = facts.get('exactClass', receiver);
   if (exact) return runtime.select(link, exact);
   if (link.kind === 'direct' || (link.kind === 'virtual' && runtime.assumeNotOverridden(link.target))) {
     unit.nonNull(receiver);
     return link.target;
   }
-  const seen = runtime.callProfile(frame.method, frame.at).receiver;
+  const { receiver: seen, receiverShape } = runtime.callProfile(frame.method, frame.at);
   const likely = seen && runtime.select(link, seen);
   if (!seen || !likely || !shouldInline(unit, likely)) return undefined;
-  unit.exitIf(computeInt(Wasm.i32_ne, shapeOf(receiver), int(seen.record)), 'guess');
+  // Comparing the site, where there has only been one, spares the load of its class.
+  const actual = receiverShape === undefined ? classOf(runtime, receiver) : shapeOf(receiver);
+  unit.exitIf(computeInt(Wasm.i32_ne, actual, int(receiverShape ?? seen.record)), 'guess');
   facts.add('exactClass', receiver, seen);
   facts.add('nonNull', receiver, true);
   return likely;
@@ -68,7 +72,7 @@ function devirtualize(unit: Compilation, link: CallLink, receiver: Operand): Jit
 function callKnown(unit: Compilation, target: JitMethod): void {
   const { emitter, frame } = unit;
   const intrinsic = intrinsics.get(target.fullName);
-  if (intrinsic) {
+  if (intrinsic && unit.uses('intrinsics')) {
     const operands = frame.pop(target.signature.parameters.length);
     emitter.defer(intrinsic(...operands.map((operand) => emitter.force(operand))));
   } else if (shouldInline(unit, target)) {

@@ -4,10 +4,11 @@
 import { type Kind, kindOf } from '../../bytecode/descriptors.js';
 import type { ElementType } from '../../bytecode/instruction-table.js';
 import { type Address, ELEMENTS_OFFSET, LENGTH_OFFSET, STATUS_OFFSET } from '../../gc/object-layout.js';
+import { CLASS_SELF } from '../abi.js';
 import { computeInt, offsetPointer } from '../folding.js';
 import { int, load, type Operand } from '../operand.js';
-import type { JitField } from '../runtime-interface.js';
-import { representations, Wasm } from '../wasm/wasm-opcodes.js';
+import type { JitField, JitRuntime } from '../runtime-interface.js';
+import { representations, type ValueKind, Wasm } from '../wasm/wasm-opcodes.js';
 
 interface ElementAccess {
   readonly kind: Kind;
@@ -48,8 +49,13 @@ export function elementCell(type: ElementType, array: Operand, index: Operand): 
 }
 
 /** A word that the runtime shares with compiled code. */
-export function runtimeWord(address: Address, kind: 'I' | 'P' = 'I'): Operand {
-  return load(kind, Wasm.i32_load, int(0), address, -address);
+export function runtimeWord(address: Address, kind: ValueKind = 'I'): Operand {
+  return load(kind, representations[kind].load, int(0), address, -address);
+}
+
+/** The cursor or limit whose address is in a runtime word. Like any derived pointer, it is never remembered. */
+export function wordNamedBy(address: Address): Operand {
+  return load('P', Wasm.i32_load, runtimeWord(address, 'P'), 0, -address);
 }
 
 /** A word that cannot change while any compiled frame is on the host's stack. */
@@ -59,6 +65,11 @@ export function fixedWord(base: Operand, offset: number, kind: Kind = 'I'): Oper
 
 export function shapeOf(object: Operand): Operand {
   return fixedWord(object, 0);
+}
+
+/** The record of the object's class, which is not always its shape. */
+export function classOf({ sites }: JitRuntime, object: Operand): Operand {
+  return sites.copiesShapes ? fixedWord(shapeOf(object), CLASS_SELF) : shapeOf(object);
 }
 
 export function lengthOf(array: Operand): Operand {

@@ -9,7 +9,7 @@ import { int, type Operand, select } from '../operand.js';
 import type { JitClass, JitField } from '../runtime-interface.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
 import { narrow } from './arithmetic.js';
-import { elementAccesses, elementCell, fieldCell, lengthOf, runtimeWord, shapeOf } from './cells.js';
+import { classOf, elementAccesses, elementCell, fieldCell, lengthOf, runtimeWord } from './cells.js';
 import { checkArrayStore, checkInitialized } from './type-tests.js';
 
 export function lowerField(unit: Compilation, field: JitField): void {
@@ -71,7 +71,11 @@ export function lowerArrayStore(unit: Compilation, type: ElementType): void {
 function narrowForByteArray(unit: Compilation, array: Operand, value: Operand): Operand {
   const asBoolean = narrow(value, 'Z');
   if (asBoolean.tag === value.tag) return value;
-  return select(computeInt(Wasm.i32_eq, shapeOf(array), int(unit.runtime.booleanArrayClass.record)), asBoolean, value);
+  return select(
+    computeInt(Wasm.i32_eq, classOf(unit.runtime, array), int(unit.runtime.booleanArrayClass.record)),
+    asBoolean,
+    value,
+  );
 }
 
 /** One unsigned comparison covers a negative index and a null array too. */
@@ -80,11 +84,14 @@ function checkBounds(unit: Compilation, operands: readonly Operand[]): [array: O
   const array = emitter.force(operands[0]);
   const index = emitter.force(operands[1]);
   const needed = index.form === 'constant' ? (Number(index.value) >>> 0) + 1 : undefined;
-  if (needed === undefined || needed > (facts.get('minimumLength', array) ?? 0)) {
-    unit.exitIf(computeInt(Wasm.i32_ge_u, index, lengthOf(array)), 'check');
+  const isOutside = computeInt(Wasm.i32_ge_u, index, lengthOf(array));
+  if (!unit.uses('bounds-checks')) {
+    emitter.unlikely(isOutside, () => unit.exit('check'));
+  } else if (needed === undefined || needed > (facts.get('minimumLength', array) ?? 0)) {
+    unit.exitIf(isOutside, 'check');
     if (needed !== undefined) facts.add('minimumLength', array, needed);
-    facts.add('nonNull', array, true);
   }
+  facts.add('nonNull', array, true);
   return [array, index];
 }
 
@@ -95,7 +102,7 @@ function withBarrier(unit: Compilation, holder: Operand, cell: Operand, value: O
   const allocation = unit.facts.get('young', holder);
   if (!barrier || value.kind !== 'A' || value.form === 'constant') {
     store();
-  } else if (allocation !== undefined) {
+  } else if (allocation !== undefined && unit.uses('barriers')) {
     store();
     out.notes.omittedBarriers.push({ allocation, storeEnd: out.code.length });
   } else {

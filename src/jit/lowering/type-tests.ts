@@ -13,21 +13,21 @@ import { computeInt, not } from '../folding.js';
 import { int, type Operand } from '../operand.js';
 import type { JitClass } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
-import { fixedWord, shapeOf } from './cells.js';
+import { classOf, fixedWord, shapeOf } from './cells.js';
 
 /** Looks a class up in the class cache whose address is on the wasm stack. `miss` leaves the answer there. */
-export function probeCache(unit: Compilation, shape: Operand, miss: () => void): Operand {
+export function probeCache(unit: Compilation, record: Operand, miss: () => void): Operand {
   const { out, emitter } = unit;
   const line = Number(emitter.scratch('I').value);
   const answer = emitter.scratch('I');
-  emitter.emit(fixedWord(shape, CLASS_CACHE_OFFSET));
+  emitter.emit(fixedWord(record, CLASS_CACHE_OFFSET));
   out.op(Wasm.i32_add);
   out.tee(line);
   out.access(Wasm.i32_load, CACHE_ANSWER);
   out.set(Number(answer.value));
   out.get(line);
   out.access(Wasm.i32_load, 0);
-  emitter.emit(shape);
+  emitter.emit(record);
   out.op(Wasm.i32_ne);
   out.unlikely(() => {
     emitter.conditionally(miss);
@@ -36,11 +36,11 @@ export function probeCache(unit: Compilation, shape: Operand, miss: () => void):
   return answer;
 }
 
-function isSubtypeByCache(unit: Compilation, shape: Operand, supertype: Operand): Operand {
+function isSubtypeByCache(unit: Compilation, record: Operand, supertype: Operand): Operand {
   unit.emitter.emit(supertype);
   unit.out.access(Wasm.i32_load, CLASS_SUBTYPE_CACHE);
-  return probeCache(unit, shape, () =>
-    unit.callHelper(unit.runtime.helpers.isSubtype, 'isSubtype', [shape, supertype]),
+  return probeCache(unit, record, () =>
+    unit.callHelper(unit.runtime.helpers.isSubtype, 'isSubtype', [record, supertype]),
   );
 }
 
@@ -48,8 +48,8 @@ export function isInstance(unit: Compilation, object: Operand, type: JitClass): 
   const exact = unit.facts.get('exactClass', object);
   if (exact) return int(Number(unit.runtime.isSubtype(exact, type)));
   const record = int(type.record);
-  if (type.isLeaf) return computeInt(Wasm.i32_eq, shapeOf(object), record);
-  if (type.displayIndex === undefined) return isSubtypeByCache(unit, shapeOf(object), record);
+  if (type.isLeaf) return computeInt(Wasm.i32_eq, classOf(unit.runtime, object), record);
+  if (type.displayIndex === undefined) return isSubtypeByCache(unit, classOf(unit.runtime, object), record);
   return computeInt(Wasm.i32_eq, fixedWord(shapeOf(object), CLASS_DISPLAY + 4 * type.displayIndex), record);
 }
 
@@ -72,9 +72,10 @@ export function checkArrayStore(unit: Compilation, array: Operand, value: Operan
   if (value.form === 'constant') return;
   const { emitter } = unit;
   const element = emitter.force(fixedWord(shapeOf(array), CLASS_ELEMENT));
+  const valueClass = classOf(unit.runtime, value);
   emitter.when(computeInt(Wasm.i32_ne, element, int(unit.runtime.objectClass.record)), () => {
-    emitter.when(computeInt(Wasm.i32_ne, element, shapeOf(value)), () => {
-      emitter.when(value, () => unit.exitIf(not(isSubtypeByCache(unit, shapeOf(value), element)), 'check'));
+    emitter.when(computeInt(Wasm.i32_ne, element, valueClass), () => {
+      emitter.when(value, () => unit.exitIf(not(isSubtypeByCache(unit, valueClass, element)), 'check'));
     });
   });
 }

@@ -56,6 +56,6 @@ export class EveryInstruction {
       memory.setWord(padding + LENGTH_OFFSET, length);
     }
     memory.setWord(this.paddingRoot, padding);
-    heap.collector.collect('full', 0);
+    heap.collectExactly('full', 0);
   }
 }

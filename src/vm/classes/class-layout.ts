@@ -21,6 +21,7 @@ import {
   CLASS_ELEMENT,
   CLASS_ID,
   CLASS_MIRROR,
+  CLASS_SELF,
   CLASS_VTABLE,
   DISPLAY_LENGTH,
   NULL_PAGE_BYTES,
@@ -41,12 +42,12 @@ const REFERENCE_KINDS: ReadonlyMap<string, ShapeKind> = new Map([
 ]);
 
 export function layOut(machine: Machine, type: JavaClass): void {
-  placeFields(machine.memory, type);
+  placeFields(machine, type);
   const overridden = buildVtable(type);
   writeRecord(machine.memory, type);
   for (const method of overridden) {
     method.isOverridden = true;
-    machine.tiering.overridden(method);
+    machine.tiering.invalidate(method);
   }
 }
 
@@ -54,13 +55,13 @@ function isWide(field: JavaField): boolean {
   return slotsOf(kindOf(field.descriptor)) === 2;
 }
 
-function placeFields(memory: AddressSpace, type: JavaClass): void {
+function placeFields({ memory, sites }: Machine, type: JavaClass): void {
   for (const field of type.fields.filter(({ isStatic }) => isStatic)) {
     field.offset = field.isReference ? memory.allocateRoot() : memory.allocateMetadata(8);
   }
   const own = type.fields.filter(({ isStatic }) => !isStatic);
   const narrow = own.filter((field) => !isWide(field));
-  let end = type.superclass?.fieldsEnd ?? HEADER_BYTES;
+  let end = type.superclass?.fieldsEnd ?? HEADER_BYTES + sites.tracker.extraBytes;
   // One narrow field fills the gap, if there is one, before the wide ones.
   const fillers = end % 8 === 0 ? [] : narrow.splice(0, 1);
   for (const field of [...fillers, ...own.filter(isWide), ...narrow]) {
@@ -132,6 +133,7 @@ function writeRecord(memory: AddressSpace, type: JavaClass): void {
   memory.setWord(record + SHAPE_REFERENCES, references);
   memory.setWord(record + SHAPE_REFERENT, referent?.offset ?? 0);
 
+  memory.setWord(record + CLASS_SELF, record);
   memory.setWord(record + CLASS_ID, type.id);
   memory.setWord(record + CLASS_ELEMENT, component?.record ?? 0);
   // Line 0 of every cache stays empty, and so answers for null.

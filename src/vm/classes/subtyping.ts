@@ -2,7 +2,14 @@
 // interface calls.
 
 import type { Address } from '../../gc/object-layout.js';
-import { CACHE_ANSWER, CACHE_LINE_BYTES, CACHE_LINES, CLASS_CACHE_OFFSET, CLASS_SUBTYPE_CACHE } from '../../jit/abi.js';
+import {
+  CACHE_ANSWER,
+  CACHE_LINE_BYTES,
+  CACHE_LINES,
+  CLASS_CACHE_OFFSET,
+  CLASS_SELF,
+  CLASS_SUBTYPE_CACHE,
+} from '../../jit/abi.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { JavaClass } from './java-class.js';
@@ -33,9 +40,10 @@ export class Subtyping {
     this.words = machine.memory.words;
   }
 
-  /** Takes class records, of which the first is 0 for null. */
-  isSubtypeRecord(record: Address, superRecord: Address): boolean {
+  /** Takes an object's shape, which is 0 for null, and a class record. */
+  isSubtypeRecord(shape: Address, superRecord: Address): boolean {
     const { words } = this;
+    const record = words[(shape + CLASS_SELF) >> 2];
     if (record === superRecord) return true;
     const cache = (superRecord + CLASS_SUBTYPE_CACHE) >> 2;
     const line = words[cache] + words[(record + CLASS_CACHE_OFFSET) >> 2];

@@ -15,7 +15,15 @@ import {
   LENGTH_OFFSET,
   STATUS_OFFSET,
 } from '../../gc/object-layout.js';
-import { CACHE_ANSWER, CLASS_CACHE_OFFSET, CLASS_ELEMENT, CLASS_READY, LOCK_CURSOR, TICKS } from '../../jit/abi.js';
+import {
+  CACHE_ANSWER,
+  CLASS_CACHE_OFFSET,
+  CLASS_ELEMENT,
+  CLASS_READY,
+  CLASS_SELF,
+  LOCK_CURSOR,
+  TICKS,
+} from '../../jit/abi.js';
 import { MethodWord } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
 import type { WordIndex } from '../memory/address-space.js';
@@ -514,7 +522,7 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
               case Op.bastore:
                 if (isOutside(words, sp - 6)) break run;
                 sp -= 6;
-                bytes[element(words, sp, 0)] = words[sp + 4] & (words[words[sp] >>> 2] === booleanArray ? 1 : -1);
+                bytes[element(words, sp, 0)] = words[sp + 4] & (classOf(words, words[sp]) === booleanArray ? 1 : -1);
                 break;
               case Op.lastore:
               case Op.dastore:
@@ -592,14 +600,14 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
               // Objects.
               case Quick.newInstance:
                 if (words[(words[ip + 1] + CLASS_READY) >> 2] === 0) break run;
-                words[sp] = heap.tryAllocate(words[ip + 1], words[ip + 2]);
+                words[sp] = heap.tryAllocate(words[ip + 3], words[ip + 2]);
                 if (words[sp] === 0) break run;
                 sp += 2;
                 break;
               case Quick.newArray: {
                 const length = words[sp - 2];
                 if (length >>> 0 > MAX_QUICK_LENGTH) break run;
-                const array = heap.tryAllocate(words[ip + 1], arrayBytes(length, words[ip + 2]));
+                const array = heap.tryAllocate(words[ip + 3], arrayBytes(length, words[ip + 2]));
                 if (array === 0) break run;
                 words[(array + LENGTH_OFFSET) >>> 2] = length;
                 words[sp - 2] = array;
@@ -638,17 +646,19 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
                 target = words[ip + 1];
                 break call;
               case Quick.callVirtual: {
-                const record = words[words[sp - (words[ip] >> 8)] >>> 2];
+                const receiver = words[sp - (words[ip] >> 8)];
+                const record = classOf(words, receiver);
                 if (record === 0) break run;
-                noteReceiver(words, ip, record);
+                noteReceiver(words, ip, words[receiver >>> 2], record);
                 target = words[(record + words[ip + 1]) >> 2];
                 break call;
               }
               case Quick.callInterface: {
-                const record = words[words[sp - (words[ip] >> 8)] >>> 2];
+                const receiver = words[sp - (words[ip] >> 8)];
+                const record = classOf(words, receiver);
                 const line = words[ip + 1] + words[(record + CLASS_CACHE_OFFSET) >> 2];
                 if (record === 0 || words[line >> 2] !== record) break run;
-                noteReceiver(words, ip, record);
+                noteReceiver(words, ip, words[receiver >>> 2], record);
                 target = words[(line + CACHE_ANSWER) >> 2];
                 break call;
               }
@@ -734,8 +744,17 @@ function isContested(words: Int32Array, object: Address): boolean {
   return (words[(object + STATUS_OFFSET) >>> 2] & CONTESTED_BIT) !== 0;
 }
 
-function noteReceiver(words: Int32Array, ip: WordIndex, record: Address): void {
-  if (words[ip + 2] !== record) words[ip + 2] = words[ip + 2] === 0 ? record : MANY_RECEIVERS;
+/** The class of null is 0. */
+function classOf(words: Int32Array, object: Address): Address {
+  return words[(words[object >>> 2] + CLASS_SELF) >> 2];
+}
+
+/** A call's profile widens from one shape to one class, and then to many. */
+function noteReceiver(words: Int32Array, ip: WordIndex, shape: Address, record: Address): void {
+  const seen = words[ip + 2];
+  if (seen === shape || seen === MANY_RECEIVERS) return;
+  if (seen === 0) words[ip + 2] = shape;
+  else words[ip + 2] = words[(seen + CLASS_SELF) >> 2] === record ? record : MANY_RECEIVERS;
 }
 
 /** Returns the case's target, or 0. The first probe finds any key of a table without gaps. */

@@ -5,6 +5,7 @@ import { type Kind, kindOf } from '../../bytecode/descriptors.js';
 import type { FastPaths } from '../../gc/collector.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import { PENDING, Pending } from '../../jit/abi.js';
+import type { Optimization } from '../../jit/optimizations.js';
 import type { RootStrategyName } from '../../jit/roots/strategies.js';
 import type {
   CallLink,
@@ -14,6 +15,7 @@ import type {
   JitRuntime,
   RuntimeHelpers,
   Signature,
+  SiteSettings,
 } from '../../jit/runtime-interface.js';
 import { Stubs } from '../../jit/stubs.js';
 import type { EncodedModule } from '../../jit/wasm/module-builder.js';
@@ -23,15 +25,20 @@ import { type JavaMethod, MethodWord, type RuntimeLink } from '../classes/java-m
 import { isSubtype } from '../classes/subtyping.js';
 import { JavaError, NeedsCollection, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
-import type { AddressSpace } from '../memory/address-space.js';
+import type { AllocationSite, Place } from '../memory/allocation-sites.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
 import { readValue } from './host-values.js';
 import { ipOf, MANY_RECEIVERS } from './quick-code.js';
 import type { HostEngine } from './wasm-engine.js';
 
+/** A method that compiled code takes to have no override, or a site that it takes to allocate in the nursery. */
+export type Assumption = JavaMethod | AllocationSite;
+
 export class RuntimeForJit implements JitRuntime {
   readonly fastPaths: FastPaths;
   readonly helpers: RuntimeHelpers;
+  readonly without: readonly Optimization[];
+  readonly sites: SiteSettings;
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
@@ -41,15 +48,23 @@ export class RuntimeForJit implements JitRuntime {
   readonly booleanArrayClass: JavaClass;
   readonly stubs = new Stubs(this);
   polls = false;
-  private assumptions = new Set<JavaMethod>();
+  private assumptions = new Set<Assumption>();
   private readonly madeHelpers = new Map<string, Helper | undefined>();
 
   constructor(
     private readonly machine: Machine,
     private readonly hostEngine: HostEngine,
   ) {
-    const { classes, heap, memory, settings, subtyping } = machine;
+    const { classes, heap, memory, settings, sites, subtyping } = machine;
     this.fastPaths = heap.collector.fastPaths;
+    const { copiesShapes, sharesHashField } = sites.tracker;
+    this.sites = {
+      copiesShapes,
+      sharesHashField,
+      samples: heap.pretenuring.samples,
+      countsBytes: settings.siteStats === 'on',
+    };
+    this.without = settings.without;
     this.precision = settings.precision;
     this.roots = settings.roots;
     this.mapIndex = settings.mapIndex;
@@ -73,13 +88,18 @@ export class RuntimeForJit implements JitRuntime {
         call: (bytes: number) => heap.collect('routine', bytes),
         mayFail: false,
       },
+      makeRoom: {
+        signature: { parameters: ['I', 'I'], result: undefined },
+        call: (site: number, bytes: number) => heap.pretenuring.makeRoom(sites.withId(site) as AllocationSite, bytes),
+        mayFail: false,
+      },
       floatRemainder: binary('F', (left, right) => left % right),
       doubleRemainder: binary('D', (left, right) => left % right),
     };
   }
 
   /** Returns the set that will collect the compilation's assumptions. */
-  beginCompilation(polls: boolean): ReadonlySet<JavaMethod> {
+  beginCompilation(polls: boolean): ReadonlySet<Assumption> {
     this.polls = polls;
     this.assumptions = new Set();
     return this.assumptions;
@@ -95,15 +115,29 @@ export class RuntimeForJit implements JitRuntime {
     return this.helper(method.fullName, () => {
       const native = this.machine.natives.find(method);
       if (native?.kind === 'pure') return { signature: method.signature, call: native.run, mayFail: false };
-      return native?.kind === 'leaf' ? failingHelper(this.machine.memory, method.signature, native.run) : undefined;
+      return native?.kind === 'leaf'
+        ? this.failingHelper(method.signature, this.machine.sites.placeAt(method, 0), native.run)
+        : undefined;
     });
   }
 
-  multiArrayHelper(type: JavaClass, dimensions: number): Helper {
-    const { heap, memory } = this.machine;
-    const signature = { parameters: new Array<Kind>(dimensions).fill('I'), result: 'A' as const };
+  multiArrayHelper(method: JavaMethod, at: InstructionIndex, type: JavaClass): Helper {
+    const { heap, sites } = this.machine;
+    const signature = {
+      parameters: new Array<Kind>(method.body.instructions[at].count).fill('I'),
+      result: 'A' as const,
+    };
     const make = (...lengths: number[]): Address => heap.newMultiArray(type, lengths);
-    return this.helper(`${type.id} ${dimensions}`, () => failingHelper(memory, signature, make)) as Helper;
+    return this.helper(`${method.id} ${at}`, () =>
+      this.failingHelper(signature, sites.placeAt(method, at), make),
+    ) as Helper;
+  }
+
+  allocationSite(method: JavaMethod, at: InstructionIndex, type: JavaClass): AllocationSite {
+    const { sites } = this.machine;
+    const site = sites.siteFor(type, sites.placeAt(method, at));
+    if (!site.isRedirectable) this.assumptions.add(site);
+    return site;
   }
 
   isFilled(root: Address): boolean {
@@ -126,11 +160,10 @@ export class RuntimeForJit implements JitRuntime {
     const { classes, memory } = this.machine;
     const ip = ipOf(method, at);
     const isDispatched = method.links.get(at)?.kind !== 'direct';
-    const record = isDispatched ? memory.words[ip + 2] : 0;
-    return {
-      frequency: memory.words[ip + 3] / Math.max(1, memory.words[method.wordOf(MethodWord.calls)]),
-      receiver: record === 0 || record === MANY_RECEIVERS ? undefined : classes.ofRecord(record),
-    };
+    const shape = isDispatched ? memory.words[ip + 2] : 0;
+    const receiver = shape === 0 || shape === MANY_RECEIVERS ? undefined : classes.ofRecord(shape);
+    const frequency = memory.words[ip + 3] / Math.max(1, memory.words[method.wordOf(MethodWord.calls)]);
+    return { frequency, receiver, receiverShape: receiver && receiver.record !== shape ? shape : undefined };
   }
 
   select(link: CallLink<JavaMethod, JavaClass>, receiver: JavaClass): JavaMethod | undefined {
@@ -171,18 +204,23 @@ export class RuntimeForJit implements JitRuntime {
     if (!this.madeHelpers.has(key)) this.madeHelpers.set(key, make());
     return this.madeHelpers.get(key);
   }
-}
 
-/** Wraps host code that may throw or need a collection. It has then changed nothing, so the interpreter can redo it. */
-function failingHelper(memory: AddressSpace, signature: Signature, run: (...values: never[]) => unknown): Helper {
-  function call(...values: never[]): unknown {
-    try {
-      return run(...values);
-    } catch (failure) {
-      if (!(failure instanceof JavaError || failure instanceof NeedsCollection)) throw failure;
-      memory.setWord(PENDING, Pending.unwinding);
-      return signature.result === 'J' ? 0n : 0;
+  /** Wraps host code that may throw or need a collection. It has then changed nothing, so the interpreter can redo it. */
+  private failingHelper(signature: Signature, place: Place, run: (...values: never[]) => unknown): Helper {
+    const { memory, sites } = this.machine;
+    const outer = sites.current;
+    function call(...values: never[]): unknown {
+      sites.current = place;
+      try {
+        return run(...values);
+      } catch (failure) {
+        if (!(failure instanceof JavaError || failure instanceof NeedsCollection)) throw failure;
+        memory.setWord(PENDING, Pending.unwinding);
+        return signature.result === 'J' ? 0n : 0;
+      } finally {
+        sites.current = outer;
+      }
     }
+    return { signature, call, mayFail: true };
   }
-  return { signature, call, mayFail: true };
 }

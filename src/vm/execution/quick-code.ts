@@ -49,7 +49,7 @@ export enum Quick {
   callVirtual,
   /** a is the call's class cache. */
   callInterface,
-  /** a is the class's record, and b an instance's size or an element's shift. */
+  /** a is the class's record, b an instance's size or an element's shift, and c the site, once it has one. */
   newInstance,
   newArray,
   checkCast,

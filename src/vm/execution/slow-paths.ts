@@ -79,20 +79,21 @@ class SlowPath {
   }
 
   private runWithClass(type: JavaClass): void {
-    const { classes, heap, initialization, memory } = this.machine;
+    const { classes, heap, initialization, memory, sites } = this.machine;
     const { op } = this.instruction;
     if (op === Op.checkcast) {
       const actual = classes.ofObject(this.operand(0));
       throw new JavaError('ClassCastException', `class ${actual.javaName} cannot be cast to class ${type.javaName}`);
     }
-    if (op !== Op.new) {
-      const lengths = readSlots(memory, this.operands, stackEffect(this.instruction).pops).map(Number);
-      this.complete(heap.withCollections(() => heap.newMultiArray(type, lengths)));
-    } else if (initialization.isReady(type)) {
-      this.complete(heap.withCollections(() => heap.newInstance(type)));
-    } else {
+    if (op === Op.new && !initialization.isReady(type)) {
       this.initialize(type);
+      return;
     }
+    const place = sites.placeAt(this.method, indexOf(this.method, this.thread.ip));
+    const lengths = readSlots(memory, this.operands, stackEffect(this.instruction).pops).map(Number);
+    const allocate = (): Address => (op === Op.new ? heap.newInstance(type) : heap.newMultiArray(type, lengths));
+    memory.words[this.thread.ip + 3] = sites.siteFor(type, place).id;
+    this.complete(heap.withCollections(() => sites.from(place, allocate)));
   }
 
   private fillConstant(): void {

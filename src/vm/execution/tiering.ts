@@ -14,7 +14,7 @@ import type { WasmEffort } from '../host.js';
 import type { Machine } from '../machine.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
 import { CALLEE_EXIT_WEIGHT, GUESS_FAILURE_LIMIT, LONG_LOOP_ITERATIONS } from '../tuning.js';
-import { RuntimeForJit } from './jit-runtime.js';
+import { type Assumption, RuntimeForJit } from './jit-runtime.js';
 import { ipOf } from './quick-code.js';
 import { HostEngine, type WasmEngine } from './wasm-engine.js';
 
@@ -29,8 +29,7 @@ export interface CompiledCode {
   /** Takes the address of the interpreter's frame and the stack budget. */
   readonly enter: (frame: number, stackBudget: number) => void;
   readonly maps: CodeMaps;
-  /** The methods that the code takes to have no override. */
-  readonly assumptions: ReadonlySet<JavaMethod>;
+  readonly assumptions: ReadonlySet<Assumption>;
   guessFailuresLeft: number;
 }
 
@@ -127,9 +126,9 @@ export class Tiering {
     }
   }
 
-  overridden(method: JavaMethod): void {
+  invalidate(assumption: Assumption): void {
     for (const code of this.installed) {
-      if (code.assumptions.has(method)) this.discard(code);
+      if (code.assumptions.has(assumption)) this.discard(code);
     }
   }
 
@@ -183,7 +182,8 @@ export class Tiering {
     const assumptions = runtime.beginCompilation(this.polls);
     const module = generate({ runtime, stubs: runtime.stubs, firstSiteId: this.sites.length });
     // Loading a class while compiling can break an assumption made a moment before.
-    if ([...assumptions].some(({ isOverridden }) => isOverridden)) return this.compile(method, start, effort, generate);
+    if ([...assumptions].some((assumed) => 'isOverridden' in assumed && assumed.isOverridden))
+      return this.compile(method, start, effort, generate);
     const functions = module && engine.load(module, settings.batch ? 'optimized' : effort);
     counters.jit.ms += host.now() - startTime;
     if (!module || !functions) return undefined;

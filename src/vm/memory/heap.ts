@@ -4,24 +4,20 @@
 // runs the whole step again. So host code may hold plain addresses and needs no handles, on one condition: a step
 // does all its allocating before it changes anything, and reads its inputs afresh each time that it runs.
 
-import type { CollectionEvent, Collector, Effort, RootVisitor, YoungScope } from '../../gc/collector.js';
+import type { CollectionEvent, Collector, Effort, GcStatistics, RootVisitor, YoungScope } from '../../gc/collector.js';
 import { collectors } from '../../gc/collectors.js';
-import {
-  type Address,
-  arrayBytes,
-  ELEMENTS_OFFSET,
-  HASH_SHIFT,
-  LENGTH_OFFSET,
-  NULL,
-  STATUS_OFFSET,
-} from '../../gc/object-layout.js';
-import { STRESS_COUNTDOWN } from '../../jit/abi.js';
+import { type Address, arrayBytes, ELEMENTS_OFFSET, LENGTH_OFFSET, NULL } from '../../gc/object-layout.js';
+import { forEachReachable } from '../../gc/reachability.js';
+import type { SiteId } from '../../gc/sites/site-tracker.js';
+import { CLASS_SELF, STRESS_COUNTDOWN } from '../../jit/abi.js';
 import type { JavaClass } from '../classes/java-class.js';
 import { JavaError, NeedsCollection } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { DEFAULT_INITIAL_HEAP_BYTES, STRESS_FULL_PERIOD } from '../tuning.js';
+import type { AllocationSite } from './allocation-sites.js';
 import { Finalization } from './finalization.js';
 import { PendingReferences } from './pending-references.js';
+import { Pretenuring } from './pretenuring.js';
 
 const ESCALATION: readonly Effort[] = ['routine', 'exhaustive'];
 const MAX_ARRAY_LENGTH = 2 ** 31 - 3;
@@ -30,12 +26,12 @@ export class Heap {
   readonly collector: Collector;
   readonly pendingReferences: PendingReferences;
   readonly finalization: Finalization;
+  readonly pretenuring: Pretenuring;
   private readonly words: Int32Array;
   private readonly stressPeriod: number;
   private stressCollections = 0;
   /** Whether the current step is running again after a collection. */
   private isRetrying = false;
-  private hashState = 0x2545f491;
 
   constructor(private readonly machine: Machine) {
     const { memory, settings, host } = machine;
@@ -61,37 +57,36 @@ export class Heap {
       {
         visitRoots: (visit, scope) => this.visitRoots(visit, scope),
         notePending: (reference) => this.pendingReferences.add(reference),
-        isShape: (address) => machine.classes.isRecord(address),
+        survivorObserver: () => this.pretenuring.observer(),
+        isShape: (address) => machine.classes.isRecord(memory.word(address + CLASS_SELF)),
         now: host.now,
         collected: (event) => this.report(event),
       },
     );
+    this.pretenuring = new Pretenuring(machine, this.collector);
   }
 
-  /** Returns NULL if the object does not fit. */
-  tryAllocate(record: Address, bytes: number): Address {
-    let object: Address;
-    if (this.isRetrying) object = this.collector.allocateAnywhere(bytes);
-    else if (this.stressPeriod > 0 && --this.words[STRESS_COUNTDOWN >> 2] <= 0) return NULL;
-    else object = this.collector.allocate(bytes);
-    if (object !== NULL) this.words[object >>> 2] = record;
-    return object;
+  /** For the interpreter. Returns NULL if the object does not fit, or the instruction has no site yet. */
+  tryAllocate(siteId: SiteId, bytes: number): Address {
+    const site = this.machine.sites.withId(siteId);
+    return site ? this.allocateAt(site, bytes) : NULL;
   }
 
-  allocate(record: Address, bytes: number): Address {
-    const object = this.tryAllocate(record, bytes);
+  /** The object's site is the current place's. */
+  allocate(type: JavaClass, bytes: number): Address {
+    const object = this.allocateAt(this.machine.sites.siteFor(type), bytes);
     if (object === NULL) throw new NeedsCollection(bytes);
     return object;
   }
 
   newInstance(type: JavaClass): Address {
-    return this.allocate(type.record, type.instanceBytes);
+    return this.allocate(type, type.instanceBytes);
   }
 
   newArray(type: JavaClass, length: number): Address {
     if (length < 0) throw new JavaError('NegativeArraySizeException', String(length));
     if (length > MAX_ARRAY_LENGTH) throw new JavaError('OutOfMemoryError', 'Requested array size exceeds VM limit');
-    const array = this.allocate(type.record, arrayBytes(length, type.elementShift));
+    const array = this.allocate(type, arrayBytes(length, type.elementShift));
     this.words[(array + LENGTH_OFFSET) >>> 2] = length;
     return array;
   }
@@ -124,16 +119,8 @@ export class Heap {
     this.collector.recordStore(holder, (holder + offset) | 0, value);
   }
 
-  /** The hash is drawn on first use, from a sequence that is the same in every run, and then kept in the header. */
   identityHash(object: Address): number {
-    const status = (object + STATUS_OFFSET) >>> 2;
-    while (this.words[status] >>> HASH_SHIFT === 0) {
-      this.hashState ^= this.hashState << 13;
-      this.hashState ^= this.hashState >>> 17;
-      this.hashState ^= this.hashState << 5;
-      this.words[status] |= this.hashState << HASH_SHIFT;
-    }
-    return this.words[status] >>> HASH_SHIFT;
+    return this.machine.sites.identityHash(object);
   }
 
   /** Runs a step that allocates. No compiled frame may be on the host's stack, and steps do not nest. */
@@ -158,8 +145,39 @@ export class Heap {
     const isForced = this.stressPeriod > 0 && this.words[STRESS_COUNTDOWN >> 2] <= 0;
     if (isForced) this.words[STRESS_COUNTDOWN >> 2] = this.stressPeriod;
     const goesDeep = isForced && effort === 'routine' && ++this.stressCollections % STRESS_FULL_PERIOD === 0;
-    this.collector.collect(goesDeep ? 'full' : effort, neededBytes);
+    this.collectExactly(goesDeep ? 'full' : effort, neededBytes);
     this.pendingReferences.alertHandler();
+  }
+
+  /** Collects with no regard to stress, and starts no thread. */
+  collectExactly(effort: Effort, neededBytes: number): void {
+    const { tracker } = this.machine.sites;
+    if (tracker.wantsReclamation)
+      tracker.reclaim((visit) => forEachReachable(this.words, (root) => this.visitRoots(root, undefined), visit));
+    this.pretenuring.beforeCollection();
+    this.collector.collect(effort, neededBytes);
+    this.pretenuring.afterCollection();
+  }
+
+  statistics(): GcStatistics {
+    const { allocatedBytes, pretenuredBytes, ...others } = this.collector.statistics();
+    const unused = this.pretenuring.unusedBytes;
+    return { ...others, allocatedBytes: allocatedBytes - unused, pretenuredBytes: pretenuredBytes - unused };
+  }
+
+  private allocateAt(site: AllocationSite, bytes: number): Address {
+    const { collector, pretenuring } = this;
+    let object: Address;
+    if (this.isRetrying) {
+      object = collector.allocateAnywhere(bytes);
+      if (pretenuring.samples) pretenuring.lowerLimit();
+    } else if (this.stressPeriod > 0 && --this.words[STRESS_COUNTDOWN >> 2] <= 0) {
+      return NULL;
+    } else {
+      object = pretenuring.samples ? pretenuring.allocate(site, bytes) : collector.allocate(bytes);
+    }
+    if (object !== NULL) this.machine.sites.stamp(object, site, bytes);
+    return object;
   }
 
   private visitRoots(visit: RootVisitor, scope: YoungScope | undefined): void {

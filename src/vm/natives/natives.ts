@@ -41,6 +41,7 @@ export class Natives {
   /** Runs the call in a native method's body, whose arguments are on top of the stack. */
   call(thread: JavaThread, method: JavaMethod): void {
     const { machine } = this;
+    const { heap, sites } = machine;
     const native = this.find(method);
     if (!native) throw new JavaError('UnsatisfiedLinkError', `'${method.sourceName}'`);
     const { parameters, result } = method.signature;
@@ -52,7 +53,7 @@ export class Natives {
       thread.ip += INSTRUCTION_WORDS;
     };
     if (native.kind === 'routine') pushRoutine(machine, thread, native.run(...values()), finish);
-    else finish(machine.heap.withCollections(() => native.run(...values())));
+    else finish(heap.withCollections(() => sites.from(sites.placeAt(method, 0), () => native.run(...values()))));
   }
 
   private register(): void {

@@ -36,14 +36,16 @@ export const objectNatives: NativeLibrary = (machine) => {
   };
 };
 
-function clone({ classes, heap, memory }: Machine, original: Address): Address {
+function clone({ classes, heap, memory, sites }: Machine, original: Address): Address {
   const type = classes.ofObject(original);
   if (!isSubtype(type, classes.load('java/lang/Cloneable')))
     throw new JavaError('CloneNotSupportedException', type.javaName);
   const bytes = objectBytes(memory.words, original);
-  const copy = heap.allocate(type.record, bytes);
+  const copy = heap.allocate(type, bytes);
   const from = original >>> 0;
   memory.bytes.copyWithin((copy >>> 0) + HEADER_BYTES, from + HEADER_BYTES, from + bytes);
+  // The copying may have brought the original's site along.
+  sites.stamp(copy, sites.siteFor(type), 0);
   // The copy is not always young: it may be large, or have been made just after a collection.
   for (const offset of type.referenceOffsets) heap.collector.recordStores(copy, (copy + offset) | 0, 1);
   if (type.component && !type.component.origin.primitive) {

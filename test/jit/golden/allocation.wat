@@ -32,7 +32,7 @@
   local.get $2
   local.set $4
   local.get $4
-  i64.const <address>
+  i64.const -9223367089008868136
   i64.store align=1
   local.get $4
   i64.const 0
