@@ -8,6 +8,7 @@ import { isJoined } from './arguments.js';
 
 const USAGE = `Usage:
   liveroot run [options] [--stats FILE] <Main | bundled-name | File.class | File.j | File.java | -jar app.jar> [args]
+  liveroot repl [options] [--echo] [--quiet] [files]
   liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
   liveroot asm File.j... [-d DIR]
   liveroot disasm <class | jar | jmod | folder> [Class[.method]]
@@ -16,6 +17,7 @@ const USAGE = `Usage:
 
 Everything after the program's name goes to the program. File.java needs javac on PATH.
 --stats writes the collector's and the JIT's counters to FILE as JSON.
+repl runs Jasmin as it is typed or piped in: --echo shows piped lines too, and --quiet hides the frames.
 maps lists GC maps: --wasm beside the generated code, --summary as totals. It takes --precision, --jsr and --roots.
 bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.`;
 

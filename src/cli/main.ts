@@ -14,6 +14,7 @@ type Command = (words: readonly string[]) => number | Promise<number>;
 /** Only `run` is on the start-up path, so the others are loaded when they are asked for. */
 const commands: Readonly<Record<string, () => Promise<Command> | Command>> = {
   run: () => runCommand,
+  repl: async () => (await import('./repl/command.js')).replCommand,
   asm: async () => (await import('./asm.js')).asmCommand,
   disasm: async () => (await import('./disasm.js')).disasmCommand,
   maps: async () => (await import('./maps.js')).mapsCommand,
