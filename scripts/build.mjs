@@ -20,8 +20,14 @@ const shared = {
 buildSync({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' });
 buildSync({
   ...shared,
-  entryPoints: ['src/cli/main.ts'],
-  outfile: 'dist/cli.cjs',
+  // The bundler turns the constants of any module that is imported lazily into variables, which slows the interpreter
+  // by a tenth. So a command that imports the VM has a bundle of its own.
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    repl: 'src/cli/repl/main.ts',
+  },
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
   format: 'cjs',
   // The bundle runs as a plain script, which cannot use import(). Without comments it is ASCII, and quicker to read.
   supported: { 'dynamic-import': false },

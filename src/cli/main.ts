@@ -1,5 +1,6 @@
 // The `liveroot` command: picks a subcommand, and turns every expected failure into one line and an exit status.
 
+import { createRequire } from 'node:module';
 import { HeapCorruption } from '../gc/heap-verifier.js';
 import { LaunchError } from '../vm/java-error.js';
 import { OptionError } from '../vm/option-types.js';
@@ -11,17 +12,19 @@ const USAGE_STATUS = 2;
 
 type Command = (words: readonly string[]) => number | Promise<number>;
 
+type Commands = Readonly<Record<string, () => Promise<Command> | Command>>;
+
 /** Only `run` is on the start-up path, so the others are loaded when they are asked for. */
-const commands: Readonly<Record<string, () => Promise<Command> | Command>> = {
+const allCommands: Commands = {
   run: () => runCommand,
-  repl: async () => (await import('./repl/command.js')).replCommand,
+  repl: () => createRequire(import.meta.url)('./repl.cjs').replMain,
   asm: async () => (await import('./asm.js')).asmCommand,
   disasm: async () => (await import('./disasm.js')).disasmCommand,
   maps: async () => (await import('./maps.js')).mapsCommand,
   bench: async () => (await import('./bench.js')).benchCommand,
 };
 
-async function dispatch([name, ...rest]: readonly string[]): Promise<number> {
+async function dispatch([name, ...rest]: readonly string[], commands: Commands): Promise<number> {
   if (name === undefined) {
     printError((await import('./help.js')).helpText());
     return USAGE_STATUS;
@@ -51,9 +54,9 @@ async function showHelp(): Promise<number> {
   return 0;
 }
 
-export async function main(commandLine: readonly string[]): Promise<number> {
+export async function main(commandLine: readonly string[], commands = allCommands): Promise<number> {
   try {
-    return await dispatch(commandLine);
+    return await dispatch(commandLine, commands);
   } catch (error) {
     if (error instanceof UsageError || error instanceof OptionError) {
       printError(`liveroot: ${error.message} (see liveroot --help)`);

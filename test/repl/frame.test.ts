@@ -63,6 +63,7 @@ describe.concurrent('the frame', () => {
     [['lconst_1', 'lstore_0', 'iconst_0', 'istore_1'], 'lload_0', 'no usable value'],
     [['new Node'], 'aload_0', 'no usable value'],
     [['lconst_1'], 'pop', 'splits a long'],
+    [['nop'], '.mehtod static f()V', 'did you mean .method?'],
     [['nop'], 'iadd', 'underflows'],
     [['nop'], 'return', 'belongs between .method and .end method'],
     [['iconst_0'], 'iconst_1 2', 'expected the end of the line'],

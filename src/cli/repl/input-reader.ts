@@ -5,7 +5,7 @@
 import { AssemblyError, ClassParser } from '../../bytecode/assembler.js';
 import { TokenStream } from '../../bytecode/jasmin/tokenizer.js';
 import { Op } from '../../bytecode/opcodes.js';
-import { memberHeader } from '../../lab/session/definitions.js';
+import { MUST_BE_STATIC, memberHeader } from '../../lab/session/definitions.js';
 import { type Outline, outline } from '../../lab/session/outline.js';
 
 export type InputKind = 'command' | 'instructions' | 'member' | 'class';
@@ -119,6 +119,9 @@ function tryOutline(lines: readonly string[]): Outline | undefined {
 /** Takes the newest line back if the assembler would refuse it, or its whole method if the line ends a bad one. */
 function check({ kind, lines }: Input): Rejection | undefined {
   const text = lines.join('\n');
+  if (kind === 'member' && !/\sstatic\s/i.test(lines[0])) {
+    return { kind: 'rejection', message: MUST_BE_STATIC, line: lines[0], column: lines[0].indexOf('.') + 1 };
+  }
   const header = kind === 'member' ? memberHeader(text) : [];
   let tokens: TokenStream | undefined;
   try {

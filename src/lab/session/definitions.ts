@@ -14,6 +14,7 @@ import { refusing, SessionError } from './session-error.js';
 
 /** The class that holds the methods and fields typed outside any class. Typed instructions have its access rights. */
 export const PROMPT_CLASS = 'Repl';
+export const MUST_BE_STATIC = 'outside a class, a method or a field must be static';
 const FOLDER = '<repl>';
 
 export interface Definition {
@@ -97,7 +98,7 @@ export function parseMember(text: string): FieldInfo | MethodInfo {
   const { fields, methods } = refusing(() => assemble([...header, text].join('\n'), ''), header.length);
   const [member] = [...fields, ...methods];
   if (member.access & Access.static) return member;
-  throw new SessionError('outside a class, a method or a field must be static', { line: 1, column: 1 });
+  throw new SessionError(MUST_BE_STATIC, { line: 1, column: 1 });
 }
 
 /** Makes a machine that loads classes from whatever definitions are current, and then from its class path. */

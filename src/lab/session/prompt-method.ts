@@ -20,6 +20,7 @@ import {
 import { computeMaxLocals, computeMaxStack } from '../../bytecode/code-limits.js';
 import { type Kind, slotsOf } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
+import { didYouMean } from '../../bytecode/jasmin/assembly-error.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { load, retarget, store } from '../../stackmaps/code-rewriter.js';
 import type { Slot } from '../../stackmaps/method-maps.js';
@@ -121,7 +122,10 @@ export function buildPromptMethod(request: PromptRequest): PromptMethod {
 function parse(text: string): { typed: Code; statements: readonly Statement[] } {
   const { statements, directives } = refusing(() => outline(text));
   const stray = directives.find((directive) => directive.text.toLowerCase() !== '.catch');
-  if (stray) throw new SessionError(`${stray.text} has no meaning among instructions typed at the prompt`, stray);
+  if (stray) {
+    const hint = didYouMean(stray.text, ['.method', '.field', '.class', '.interface', '.catch']);
+    throw new SessionError(`${stray.text} means nothing outside a method or a class${hint}`, stray);
+  }
   for (const { instruction, opcode } of statements) {
     const { family } = instructionTable[instruction.op];
     if (family === 'return' || family === 'jsr' || family === 'ret') {
