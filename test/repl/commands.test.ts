@@ -262,8 +262,8 @@ describe.concurrent('as a filter', () => {
   test.for([
     ['spins', 'nop'],
     ['spends its time collecting', 'ldc 2000000\nnewarray long\npop'],
-  ])('SIGINT ends a script that %s', { timeout: 20_000 }, async ([, body]) => {
-    const child = spawn(process.execPath, [command, 'repl']);
+  ])('SIGINT ends a script that %s', async ([, body]) => {
+    const child = spawn(process.execPath, [command, 'repl'], { timeout: 20_000, killSignal: 'SIGKILL' });
     child.stdin.end(`nop\nSpin: ${body}\ngoto Spin\n\n`);
     await once(child.stdout, 'data');
     setTimeout(() => child.kill('SIGINT'), 200);

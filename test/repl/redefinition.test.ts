@@ -26,6 +26,8 @@ describe.concurrent('redefinition', () => {
         ...repeat(20_000, 'aload_0', 'dup', 'invokestatic Repl/sum(LBox;)I', 'putfield Box/kept I'),
         ...box(2),
         ...answering('static base()I', 20),
+        'aload_0',
+        'invokestatic Repl/sum(LBox;)I',
         ...repeat(20_000, 'aload_0', 'invokestatic Repl/sum(LBox;)I', 'istore_1'),
         'aload_0',
         'getfield Box/kept I',
@@ -33,7 +35,7 @@ describe.concurrent('redefinition', () => {
       [...words, ...CHECKED],
     );
     expect(stderr).toBe('');
-    expect(frame).toBe('stack [int 11]  locals [0: #1 Box, 1: int 22, 9: int 0]');
+    expect(frame).toBe('stack [int 22, int 11]  locals [0: #1 Box, 1: int 22, 9: int 0]');
   });
 
   test('keeps statics when members are added, and the old method when the new one is bad', async () => {
