@@ -25,6 +25,9 @@ buildSync({
   entryPoints: {
     cli: 'src/cli/main.ts',
     repl: 'src/cli/repl/main.ts',
+    experiment: 'src/cli/experiment-main.ts',
+    // The process that does one run of an experiment.
+    probe: 'src/lab/experiments/probes/worker.ts',
   },
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },

@@ -10,6 +10,7 @@ const USAGE = `Usage:
   liveroot run [options] [--stats FILE] <Main | bundled-name | File.class | File.j | File.java | -jar app.jar> [args]
   liveroot repl [options] [--echo] [--quiet] [files]
   liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
+  liveroot experiment <name | all | config.json> [programs] [-o DIR] [--quick] [--runs N] [--plan] [options]
   liveroot asm File.j... [-d DIR]
   liveroot disasm <class | jar | jmod | folder> [Class[.method]]
   liveroot maps <class | .j | jar | jmod | folder> [Class[.method]] [--wasm] [--summary] [--json]
@@ -19,7 +20,11 @@ Everything after the program's name goes to the program. File.java needs javac o
 --stats writes the collector's and the JIT's counters to FILE as JSON.
 repl runs Jasmin as it is typed or piped in: --echo shows piped lines too, and --quiet hides the frames.
 maps lists GC maps: --wasm beside the generated code, --summary as totals. It takes --precision, --jsr and --roots.
-bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.`;
+bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.
+experiment reproduces a paper's measurements, or runs a config file's, and writes DIR/report.html (liveroot-results).
+  The names are liveness, map-size, jsr, roots, jit, heap, reserve, sites and pretenure. Quote a program with its
+  arguments: 'Main.java 100'. Run it again to resume. --plan prints the runs as commands, and --report runs nothing.
+  It also takes --size tiny|quick|full, --timeout SECONDS and --ignore-output. See docs/experiments.md.`;
 
 function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));

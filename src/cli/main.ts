@@ -22,6 +22,7 @@ const allCommands: Commands = {
   disasm: async () => (await import('./disasm.js')).disasmCommand,
   maps: async () => (await import('./maps.js')).mapsCommand,
   bench: async () => (await import('./bench.js')).benchCommand,
+  experiment: () => createRequire(import.meta.url)('./experiment.cjs').experimentMain,
 };
 
 async function dispatch([name, ...rest]: readonly string[], commands: Commands): Promise<number> {

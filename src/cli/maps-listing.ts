@@ -1,6 +1,7 @@
 // Lays out the listing of `liveroot maps`. Colour only repeats what the marks say.
 
 import chalk, { Chalk, type ChalkInstance } from 'chalk';
+import { inert } from '../lab/inert-text.js';
 import type { Precision } from '../stackmaps/method-maps.js';
 import { type BytecodeRow, Mark, type MethodRows, type WasmRow } from './maps-rows.js';
 
@@ -21,11 +22,7 @@ export function terminalColours(): ChalkInstance {
   return process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 }
 
-/** Names come from class files, and must not be able to steer the terminal. The escapes are valid in JSON strings. */
-export function inert(text: string): string {
-  const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/[\p{C}\p{Zl}\p{Zp}]/gu, (character) => character.split('').map(escaped).join(''));
-}
+export { inert };
 
 export function legend(precision: Precision, withWasm: boolean, colours: ChalkInstance): string[] {
   const meanings: Partial<Record<Mark, string>> = {

@@ -31,8 +31,10 @@ export async function runCommand(words: readonly string[]): Promise<number> {
     );
     const statisticsPath = own.get('--stats');
     const writeStatistics = (): void => {
-      if (statisticsPath !== undefined)
-        writeUserFile(statisticsPath, `${JSON.stringify(vm.statistics(), undefined, 2)}\n`);
+      if (statisticsPath === undefined) return;
+      // The clock is read first, since gathering the statistics builds every GC map.
+      const runMs = process.uptime() * 1000;
+      writeUserFile(statisticsPath, `${JSON.stringify({ ...vm.statistics(), runMs }, undefined, 2)}\n`);
     };
     // Writing once beforehand shows a bad path before a long run rather than after it.
     writeStatistics();
@@ -50,7 +52,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   }
 }
 
-async function findProgram(name: string, classPath: readonly string[]): Promise<Program> {
+export async function findProgram(name: string, classPath: readonly string[]): Promise<Program> {
   if (/\.(j|java)$/.test(name)) return (await import('./source-programs.js')).buildSource(name, classPath);
   if (name.endsWith('.class')) return programInClassFile(name, classPath);
   if (name.endsWith('.jar')) throw new UsageError(`to run a jar, write -jar ${name}`);

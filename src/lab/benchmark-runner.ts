@@ -1,13 +1,16 @@
 // Times bundled programs as whole processes, on Liveroot and on HotSpot, with the same heap. The two take turns, so
 // that a change in the machine's load falls on both.
+//
+// Writing statistics takes time, so runs that are compared with HotSpot's write none, and one more run gives the
+// counters. With nothing to compare, the time is the statistics' own clock, which stops when the program does.
 
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { LaunchError } from '../vm/java-error.js';
-import { errorCode, packagePath } from '../vm/node-host.js';
+import { packagePath } from '../vm/node-host.js';
 import type { Statistics } from '../vm/statistics.js';
+import { type ProcessRun, runProcess } from './process-runner.js';
 import type { BundledProgram } from './programs.js';
 
 export interface BenchmarkPlan {
@@ -27,48 +30,30 @@ export interface Timing {
 export interface BenchmarkResult {
   readonly liveroot: Timing;
   readonly java: Timing | undefined;
-  /** Of the median run. */
   readonly statistics: Statistics;
 }
 
 export function runBenchmark(program: BundledProgram, plan: BenchmarkPlan): BenchmarkResult {
-  const folder = mkdtempSync(join(tmpdir(), 'liveroot-'));
-  try {
-    const statisticsPath = join(folder, 'statistics.json');
-    const heap = plan.vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? program.heap;
-    const options = [`-Xms${heap}`, `-Xmx${heap}`, ...plan.vmWords];
-    const target = ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[plan.size])];
-    const ourWords = [
-      packagePath('bin', 'liveroot.cjs'),
-      'run',
-      '--stats',
-      statisticsPath,
-      '--site-stats',
-      'off',
-      ...options,
-      ...target,
-    ];
-    const javaWords = ['-XX:+UseSerialGC', ...options.filter((word) => word.startsWith('-X')), ...target];
-
-    const ours: { ms: number; statistics: Statistics }[] = [];
-    const theirs: number[] = [];
-    for (let run = 0; run < plan.runs; run++) {
-      const { ms, stdout } = timed(program, process.execPath, ourWords);
-      ours.push({ ms, statistics: JSON.parse(readFileSync(statisticsPath, 'utf8')) as Statistics });
-      if (!plan.comparesWithJava) continue;
-      const onJava = timed(program, 'java', javaWords);
-      if (onJava.stdout !== stdout) throw new LaunchError(`${program.name} prints something else on java`);
-      theirs.push(onJava.ms);
-    }
-    ours.sort((left, right) => left.ms - right.ms);
-    return {
-      liveroot: timingOf(ours.map(({ ms }) => ms)),
-      java: plan.comparesWithJava ? timingOf(theirs) : undefined,
-      statistics: ours[ours.length >> 1].statistics,
-    };
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+  const heap = plan.vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? program.heap;
+  const options = [`-Xms${heap}`, `-Xmx${heap}`, ...plan.vmWords];
+  const target = ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[plan.size])];
+  const ourWords = [...options, ...target];
+  if (!plan.comparesWithJava) {
+    const runs = Array.from({ length: plan.runs }, () => counted(program, ourWords));
+    runs.sort((left, right) => left.runMs - right.runMs);
+    return { liveroot: timingOf(runs.map(({ runMs }) => runMs)), java: undefined, statistics: runs[runs.length >> 1] };
   }
+  const javaWords = ['-XX:+UseSerialGC', ...options.filter((word) => word.startsWith('-X')), ...target];
+  const ours: number[] = [];
+  const theirs: number[] = [];
+  for (let run = 0; run < plan.runs; run++) {
+    const onLiveroot = runOnLiveroot(program, ourWords);
+    const onJava = succeeded(program, 'java', runProcess('java', javaWords));
+    if (onJava.stdout !== onLiveroot.stdout) throw new LaunchError(`${program.name} prints something else on java`);
+    ours.push(onLiveroot.wallMs);
+    theirs.push(onJava.wallMs);
+  }
+  return { liveroot: timingOf(ours), java: timingOf(theirs), statistics: counted(program, ourWords) };
 }
 
 export function geometricMean(values: readonly number[]): number {
@@ -81,16 +66,24 @@ function timingOf(times: readonly number[]): Timing {
   return { medianMs, spread: (sorted[sorted.length - 1] - sorted[0]) / medianMs };
 }
 
-function timed(program: BundledProgram, command: string, words: readonly string[]): { ms: number; stdout: string } {
-  const start = performance.now();
-  const { error, signal, status, stdout, stderr } = spawnSync(command, words, { encoding: 'utf8', maxBuffer: 2 ** 30 });
-  const ms = performance.now() - start;
-  if (errorCode(error) === 'ENOENT') throw new LaunchError(`--vs-java needs ${command} on PATH`);
-  if (status !== 0) {
-    const vm = command === process.execPath ? 'Liveroot' : command;
-    // `java` reports a bad option on stdout, and a process that is killed reports nothing.
-    const cause = error?.message ?? (signal ? `killed by ${signal}` : (stderr || stdout).trimEnd());
-    throw new LaunchError(`${program.name} failed on ${vm}: ${cause}`);
+function counted(program: BundledProgram, words: readonly string[]): Statistics & { runMs: number } {
+  const folder = mkdtempSync(join(tmpdir(), 'liveroot-'));
+  try {
+    const path = join(folder, 'statistics.json');
+    runOnLiveroot(program, ['--stats', path, '--site-stats', 'off', ...words]);
+    return JSON.parse(readFileSync(path, 'utf8'));
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
   }
-  return { ms, stdout };
+}
+
+function runOnLiveroot(program: BundledProgram, words: readonly string[]): ProcessRun {
+  const run = runProcess(process.execPath, [packagePath('bin', 'liveroot.cjs'), 'run', ...words]);
+  return succeeded(program, 'Liveroot', run);
+}
+
+function succeeded(program: BundledProgram, vm: string, run: ProcessRun): ProcessRun {
+  if (run.ending === 'not found') throw new LaunchError(`--vs-java needs ${vm} on PATH`);
+  if (run.ending !== 'ok') throw new LaunchError(`${program.name} failed on ${vm}: ${run.cause}`);
+  return run;
 }

@@ -1,0 +1,105 @@
+// Works out what the programs that are named for an experiment stand for.
+
+import { cpSync, rmSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import type { Experiment } from '../lab/experiments/experiment.js';
+import type { Subject } from '../lab/experiments/results.js';
+import { bundledSubject, corpusSubject, fingerprintOf } from '../lab/experiments/subjects.js';
+import { type BundledProgram, bundledPrograms } from '../lab/programs.js';
+import { manifestOf, openJar } from '../vm/classes/class-path.js';
+import { LaunchError } from '../vm/java-error.js';
+import { causeOf, nodeHost, packagePath } from '../vm/node-host.js';
+import { UsageError } from './arguments.js';
+import { findProgram } from './run.js';
+
+export const SIZES = ['tiny', 'quick', 'full'] as const;
+
+export interface ProgramRequest {
+  /** Each is a program's name and its arguments. If there are none, each experiment has its own. */
+  readonly named: readonly (readonly string[])[];
+  /** The folder that their paths start from. */
+  readonly base: string;
+  readonly classPath: readonly string[] | undefined;
+  readonly size: (typeof SIZES)[number];
+  readonly isQuick: boolean;
+  /** The output folder, which keeps what is compiled from source, where a planned job can find it. */
+  readonly folder: string;
+}
+
+/** The folders of prebuilt/ that can be analysed as a whole. */
+const CORPORA = new Map([
+  ['bundled', 'programs'],
+  ['classlib', 'classlib'],
+]);
+
+/** Gives each experiment its subjects. */
+export async function subjectsFor(experiments: readonly Experiment[], request: ProgramRequest): Promise<Subject[][]> {
+  const own = new Map<readonly string[], Subject>();
+  for (const words of request.named) if (!bundledNamed(words[0])) own.set(words, await ownSubject(words, request));
+  return experiments.map((experiment) => {
+    const usual = experiment.programs[request.isQuick ? 'quick' : 'full'] ?? bundledPrograms.map(({ name }) => name);
+    const named = request.named.length > 0 ? request.named : usual.map((name) => [name]);
+    const subjects = named.map((words) => own.get(words) ?? builtInSubject(words, experiment, request));
+    for (const [index, { name, mainClass }] of subjects.entries()) {
+      if (subjects.findIndex((other) => other.name === name) < index) throw new UsageError(`${name} is named twice`);
+      if (mainClass === undefined && !experiment.takesLibraries) {
+        throw new UsageError(`${name} has no main class, so only map-size and jsr can take it`);
+      }
+    }
+    return subjects;
+  });
+}
+
+function bundledNamed(name: string): BundledProgram | string | undefined {
+  return bundledPrograms.find((program) => program.name === name) ?? CORPORA.get(name);
+}
+
+function builtInSubject(words: readonly string[], { isSlow }: Experiment, { size }: ProgramRequest): Subject {
+  const [name, ...given] = words;
+  const program = bundledNamed(name) as BundledProgram | string;
+  if (typeof program === 'string') return corpusSubject(name, packagePath('prebuilt', program));
+  const { tiny, quick } = program.sizes;
+  const sizes = isSlow ? { tiny, quick: Math.ceil(quick / 4), full: quick } : program.sizes;
+  return { ...bundledSubject(program, given.length > 0 ? given : [String(sizes[size])]), name: words.join(' ') };
+}
+
+async function ownSubject([target, ...words]: readonly string[], request: ProgramRequest): Promise<Subject> {
+  const path = resolve(request.base, target);
+  const name = [target, ...words].join(' ');
+  const subject = (mainClass: string | undefined, entries: readonly string[]): Subject => {
+    const classPath = entries.map((entry) => resolve(entry));
+    return { name, mainClass, arguments: words, classPath, options: {}, fingerprint: fingerprintOf(classPath) };
+  };
+  const given = request.classPath ?? [];
+  if (target.endsWith('.jar')) {
+    return subject(manifestOf(openJar(nodeHost(), path), path).get('Main-Class')?.trim(), [path, ...given]);
+  }
+  if (/\.(j|java|class)$/.test(target)) {
+    const { mainClass, classPath, temporaryFolder } = await findProgram(path, given);
+    return subject(mainClass, temporaryFolder ? [keep(temporaryFolder, path, request.folder), ...given] : classPath);
+  }
+  const classPath = request.classPath ?? [request.base];
+  if (classPath.some((entry) => holdsClass(entry, target))) return subject(target, classPath);
+  if (nodeHost().kindOfPath(path)) return subject(undefined, [path]);
+  const bundled = bundledPrograms.map((program) => program.name).join(', ');
+  throw new UsageError(`'${target}' is no file, no class in ${classPath.join(', ')}, and none of ${bundled}`);
+}
+
+function holdsClass(entry: string, className: string): boolean {
+  const host = nodeHost();
+  const file = `${className.replaceAll('.', '/')}.class`;
+  if (host.kindOfPath(entry) === 'file') return openJar(host, entry).read(file) !== undefined;
+  return host.kindOfPath(join(entry, file)) !== undefined;
+}
+
+function keep(temporaryFolder: string, source: string, folder: string): string {
+  const kept = join(folder, '.classes', `${basename(source)}-${fingerprintOf([temporaryFolder])}`);
+  try {
+    if (!nodeHost().kindOfPath(kept)) cpSync(temporaryFolder, kept, { recursive: true });
+    return kept;
+  } catch (error) {
+    throw new LaunchError(`cannot write ${kept}: ${causeOf(error)}`);
+  } finally {
+    rmSync(temporaryFolder, { recursive: true, force: true });
+  }
+}
