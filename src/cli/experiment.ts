@@ -85,18 +85,16 @@ function readRequest({ own, vm, positionals }: ReturnType<typeof parseArguments>
   if (!size) throw new UsageError(`--size takes ${SIZES.join(' or ')}, not '${own.get('--size')}'`);
   const fromConfig = config && programs.length === 0;
   if (fromConfig && config.programs.length === 0) throw new UsageError(`${name} lists no programs, so name some`);
+  const typed = programs.map((text) => (existsSync(text) ? [text] : text.trim().split(/\s+/)));
+  const configuredClassPath = config?.options.classPath?.map((path) => resolve(dirname(name), path));
   const runs = positive(own, '--runs', 'a whole number from 1', Number.isInteger);
   const timeoutSeconds = positive(own, '--timeout', 'a number of seconds', Number.isFinite);
   return {
     chosen: config ? [[config.name, config.experiment]] : builtIn,
     programs: {
-      named: fromConfig
-        ? config.programs
-        : programs.map((text) => (existsSync(text) ? [text] : text.trim().split(/\s+/))),
+      named: fromConfig ? config.programs : typed,
       base: fromConfig ? dirname(name) : '.',
-      classPath:
-        vm.classPath?.map((path) => resolve(path)) ??
-        config?.options.classPath?.map((path) => resolve(dirname(name), path)),
+      classPath: vm.classPath?.map((path) => resolve(path)) ?? configuredClassPath,
       size,
       isQuick,
       folder,

@@ -107,8 +107,7 @@ test.concurrent('heap finds the minimum, below which a collector runs out; reser
 
   const reserve = await experiment('reserve', hoarder, '-Xmx16m');
   expect(reserve.stderr).not.toContain('min-heap');
-  expect(reserve.cell('had to compact', 0, hoarder)).toBeGreaterThan(0);
-  expect(reserve.cell('had to compact', 100, hoarder)).toBe(0);
+  expect(reserve.cell('Collections', 100, hoarder)).toBeGreaterThan(Number(reserve.cell('Collections', 0, hoarder)));
 });
 
 test.concurrent('sites: only the extra field takes space, and sampling tells the sites apart', async () => {

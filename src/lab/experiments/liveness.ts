@@ -1,7 +1,7 @@
 // How much memory more precise roots save.
 
 import type { Figure } from '../report/findings.js';
-import { average, derive, exactly, isGap, type Value } from './estimates.js';
+import { average, exactly, isGap, mapValue, percentOf, type Value } from './estimates.js';
 import { type Experiment, seriesOf } from './experiment.js';
 import { crossed } from './sweep.js';
 
@@ -24,10 +24,10 @@ export const liveness: Experiment = {
     const results = sweep.measure(crossed(subjects, { [VARIANT]: {} }), { probe: 'liveness', once: true });
     const { programs } = results;
     const product = (program: string, roots: RootSet): Value => results.mean(program, VARIANT, `spaceTime.${roots}`);
-    const change = (program: string, roots: RootSet): Value =>
-      derive([product(program, roots), product(program, 'type-precise')], (own, base) => 100 * (own / base - 1));
+    const share = (program: string, roots: RootSet): Value =>
+      percentOf(product(program, roots), product(program, 'type-precise'));
     const meanChange = (names: readonly string[], roots: RootSet): Value =>
-      average(names.map((program) => change(program, roots)));
+      mapValue(average(names.map((program) => share(program, roots))), (percent) => percent - 100);
     const curves = programs.flatMap((program): Figure[] => {
       const marks = results.rows(program, VARIANT);
       if (isGap(marks)) return [];
@@ -54,7 +54,7 @@ export const liveness: Experiment = {
           paper: '-11%',
         },
         {
-          label: 'the same without the program written to show it',
+          label: 'the same without the outlier (ours is prover)',
           unit: 'change',
           value: meanChange(ordinary, 'live-precise'),
           paper: '-3.6%',
@@ -69,11 +69,11 @@ export const liveness: Experiment = {
         {
           kind: 'bars',
           title: 'Space-time product against type-precise roots',
-          quantity: 'space-time product',
-          unit: 'change',
+          quantity: 'share of the type-precise product',
+          unit: '%',
           rowTitle: 'program',
           rows: programs,
-          series: seriesOf(['conservative', 'live-precise'], programs, change),
+          series: seriesOf(PRECISIONS, programs, share),
         },
         ...curves,
         {

@@ -38,17 +38,16 @@ export const mapSize: Experiment = {
       percentOf(total(part, names), total(whole, names));
     const growth = (larger: string, smaller: string): Value => derive([share(larger, smaller)], (ratio) => ratio - 100);
     const byProgram = { kind: 'bars', rowTitle: 'classes', rows: programs } as const;
+    const parts = Object.keys(COMPONENTS).filter((name) => name !== 'index');
     const components: Figure = {
       kind: 'bars',
       title: 'Where the bits go',
       quantity: 'share of the maps',
       unit: '%',
       rowTitle: 'component',
-      rows: Object.keys(COMPONENTS).filter((name) => name !== 'index'),
-      series: seriesOf(
-        ['bytecode', 'wasm'],
-        Object.keys(COMPONENTS).filter((name) => name !== 'index'),
-        (component, code) => share(`${code}.bytes.${component}`, code === 'wasm' ? 'wasm.mapBytes' : 'mapBytes'),
+      rows: parts,
+      series: seriesOf(['bytecode', 'wasm'], parts, (component, code) =>
+        share(`${code}.bytes.${component}`, code === 'wasm' ? 'wasm.mapBytes' : 'mapBytes'),
       ),
     };
     const wasmShares = programs.map((program) => share('wasm.mapBytes', 'wasm.codeBytes', [program]));

@@ -1,10 +1,10 @@
 // The results in an output folder: every line of every .jsonl file in it or in its runs/ folder. So results merge by
 // copying files. A record is appended in one write as its run ends, and a line that a crash has cut short is ignored.
 
-import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LaunchError } from '../../vm/java-error.js';
-import { causeOf } from '../../vm/node-host.js';
+import { causeOf, nodeHost } from '../../vm/node-host.js';
 import { RESULT_VERSION, type RunRecord } from './results.js';
 
 /** Independent jobs each write a file here, since appending to one file is not safe on a network file system. */
@@ -26,7 +26,7 @@ export class ResultStore {
 
   static inFolder(folder: string): ResultStore {
     const filesIn = (parent: string): string[] => {
-      const names = existsSync(join(parent, '.', '/')) ? readdirSync(parent) : [];
+      const names = nodeHost().kindOfPath(parent) === 'directory' ? readdirSync(parent) : [];
       return names.filter((name) => name.endsWith('.jsonl')).map((name) => join(parent, name));
     };
     return new ResultStore(join(folder, 'results.jsonl'), [folder, join(folder, JOBS_FOLDER)].flatMap(filesIn));

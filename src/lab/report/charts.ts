@@ -53,7 +53,15 @@ function chartOption(figure: Figure): EChartsOption {
     color: COLOURS,
     textStyle: { fontFamily: 'sans-serif' },
     title: { text: inert(figure.title), left: 8, top: 6, textStyle: { fontSize: 14, color: INK } },
-    legend: { data: names, top: 32, left: 8, itemWidth: kind === 'bars' ? 12 : 24, itemHeight: 10, itemGap: 12 },
+    legend: {
+      data: names,
+      icon: kind === 'curves' ? 'roundRect' : undefined,
+      top: 32,
+      left: 8,
+      itemWidth: kind === 'lines' ? 24 : 12,
+      itemHeight: 10,
+      itemGap: 12,
+    },
     grid: { left: 64, right: 20, top: 48 + 22 * legendLines, bottom: 52 },
     xAxis: { ...axisName, name: figure.rowTitle, nameGap: 30, ...rowAxis(figure) },
     yAxis: {
