@@ -61,7 +61,12 @@ export const pretenure: Experiment = {
 
   run(sweep, subjects) {
     const nursery = fixedNursery(sweep);
-    const sampling = { off: { ...nursery, pretenure: 'off' }, sample: { ...nursery, pretenure: 'sample' } } as const;
+    // The paper samples all the time, where the VM by default waits until much of a nursery survives.
+    const sampleFrom = sweep.settings.options.sampleFrom ?? 0;
+    const sampling = {
+      off: { ...nursery, pretenure: 'off' },
+      sample: { ...nursery, pretenure: 'sample', sampleFrom },
+    } as const;
     const aged = { ...nursery, tenuringAge: TENURING_AGE };
     const copying = { ageing: { ...aged, pretenure: 'off' }, copy: { ...aged, pretenure: 'copy' } } as const;
     const policies = [

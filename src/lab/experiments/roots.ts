@@ -15,7 +15,7 @@ export const roots: Experiment = {
   paper:
     'Baker, Cunei, Kalibera, Pizlo and Vitek, "Accurate Garbage Collection in Uncooperative Environments Revisited"',
   method: "Each program is timed under each strategy, against Henderson's linked frames. Code is the wasm of that run.",
-  programs: { quick: ['binary-trees', 'constraints', 'prover'] },
+  programs: { quick: ['binary-trees', 'constraints'] },
 
   run(sweep, subjects) {
     const results = sweep.measure(crossed(subjects, varying('roots', Object.keys(rootStrategies))));
