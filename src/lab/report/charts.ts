@@ -3,7 +3,7 @@
 import { createRequire } from 'node:module';
 import type { CustomSeriesRenderItem, EChartsOption, SeriesOption } from 'echarts';
 import { type Estimate, isGap, mapValue, type Value } from '../experiments/estimates.js';
-import { inert } from '../inert-text.js';
+import { escaped, inert } from '../inert-text.js';
 import { type Figure, type Series, scaleFor } from './findings.js';
 
 const WIDTH = 580;
@@ -25,7 +25,9 @@ export function chartSvg(figure: Figure): string {
   const chart = echarts.init(null, null, { renderer: 'svg', ssr: true, width: WIDTH, height: HEIGHT });
   try {
     chart.setOption(chartOption(figure));
-    return chart.renderToSVGString();
+    // The style sheet only serves hovering.
+    const svg = chart.renderToSVGString().replace(/<style\b.*<\/style>\n?/s, '');
+    return svg.replace('>', () => `>\n<title>${escaped(figure.title)}</title>`);
   } finally {
     chart.dispose();
   }

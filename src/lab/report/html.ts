@@ -1,7 +1,7 @@
 // Findings as one page that needs no other file and runs no script.
 
 import { isGap } from '../experiments/estimates.js';
-import { inert } from '../inert-text.js';
+import { escaped } from '../inert-text.js';
 import {
   type Figure,
   figureTable,
@@ -38,10 +38,6 @@ figcaption { margin-top: 6px; font-size: 14px; font-weight: 700; }
 const HOW_TO_READ =
   'Error bars and ranges are 95% confidence intervals; a bar without a cap runs off the chart. A figure without one ' +
   'was the same in every run, or had only one. Where an interval of change includes zero, no change has been shown.';
-
-function escaped(text: string): string {
-  return inert(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
-}
 
 function tableHtml(style: string, [heading, ...rows]: Table): string {
   const row = (tag: string, cells: readonly string[]): string =>
