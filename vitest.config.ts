@@ -6,6 +6,7 @@ export default defineConfig({
     globalSetup: ['test/support/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    maxWorkers: 2,
     maxConcurrency: 2,
   },
 });

@@ -81,11 +81,11 @@ export class Compilation {
   /** Saves the frames and returns to the caller, which will do the same. */
   exit(reason: ExitReason): void {
     const siteId = this.context.firstSiteId + this.sites.length;
+    this.emitter.conditionally(() => this.sites.push(saveFrames(this, reason, siteId)));
+    this.returnAbruptly();
     // What a frame has saved is no root until the runtime has taken it over.
-    this.out.unsafe(() => {
-      this.emitter.conditionally(() => this.sites.push(saveFrames(this, reason, siteId)));
-      this.returnAbruptly();
-    });
+    const [firstSave] = this.sites[this.sites.length - 1].saveCalls;
+    this.out.notes.unsafeRanges.push([firstSave + 1, this.out.code.length]);
   }
 
   /** Leaves the function with the pending word raised. */

@@ -2,6 +2,7 @@
 
 export { assemble } from '../../src/bytecode/assembler.js';
 export { writeClass } from '../../src/bytecode/class-writer.js';
+export { parseArguments } from '../../src/cli/arguments.js';
 export { indexOf } from '../../src/vm/execution/quick-code.js';
 export { launch } from '../../src/vm/launcher.js';
 export { Machine } from '../../src/vm/machine.js';

@@ -2,6 +2,7 @@
 
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { StringDecoder } from 'node:string_decoder';
 import type { VmOptions } from '../../src/vm/options.js';
 import { root } from './processes.js';
 
@@ -12,6 +13,7 @@ export const internals: typeof import('./internals.js') = createRequire(import.m
 /** `jasmin` holds the sources of classes to put on the class path. */
 export function testMachine(options: VmOptions, jasmin: string[] = []) {
   const output = { stdout: '', stderr: '' };
+  const decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
   const modules: Uint8Array[] = [];
   const classes = new Map(
     jasmin
@@ -20,7 +22,7 @@ export function testMachine(options: VmOptions, jasmin: string[] = []) {
   );
   const base = internals.nodeHost({
     write(stream, bytes) {
-      output[stream] += Buffer.from(bytes).toString();
+      output[stream] += decoders[stream].write(Buffer.from(bytes));
     },
     read: () => 0,
   });

@@ -21,7 +21,8 @@ export function execute(
   options: { cwd?: string; input?: string; env?: object } = {},
 ) {
   return new Promise<Outcome>((resolve, reject) => {
-    const env = { ...process.env, ...options.env };
+    // Extra certificates are of no use here, and Node takes longer to read them than to start.
+    const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...options.env };
     const child = spawn(command, words, { cwd: options.cwd, env, timeout: 110_000 });
     const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     child.stdout.on('data', (chunk) => output.stdout.push(chunk));

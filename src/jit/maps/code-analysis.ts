@@ -54,6 +54,8 @@ export function shapeOf({ instructions, localTypes }: DecodedFunction): CodeShap
     const pushed = opcode === Wasm.local_get ? PUSHES_LOCAL : opcode === Wasm.local_tee ? 0 : PUSHES_VALUE;
     return {
       startsBlock: index === 0 || targets.has(index) || !fallsThrough(instructions[index - 1]),
+      targets: instruction.targets,
+      ends: !fallsThrough(instruction),
       context: contextOf(instruction),
       pops,
       pushes: results > 0 ? [pushed] : [],
