@@ -159,7 +159,7 @@ class ZipArchive implements Archive {
   }
 }
 
-function crc32Table(): Int32Array {
+export function crc32Table(): Int32Array {
   const polynomial = 0xedb88320;
   return new Int32Array(256).map((_, byte) => {
     let remainder = byte;

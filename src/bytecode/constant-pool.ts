@@ -29,6 +29,10 @@ export enum Tag {
 /** The size of an entry after its tag, by tag; 0 for a tag that does not exist. A Utf8 has its text besides. */
 const ENTRY_SIZES: readonly number[] = [0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
+export function constantSize(tag: Tag): number {
+  return ENTRY_SIZES[tag];
+}
+
 /**
  * Dynamic constants may take one another as arguments, and the model shows them as a tree. These bounds on the tree
  * let everything above walk it by plain recursion.

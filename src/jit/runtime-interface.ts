@@ -145,7 +145,7 @@ export interface JitRuntime {
   /** The value of a primitive static that can no longer change. */
   constantValue(field: JitField): HostValue | undefined;
   /** Undefined if the class cannot be loaded, in which case nothing is an instance of it. */
-  catchClass(name: string): JitClass | undefined;
+  catchClass(name: string, method: JitMethod): JitClass | undefined;
   callProfile(method: JitMethod, at: InstructionIndex): CallProfile;
   /** The method that a call runs for a receiver of exactly this class; undefined if the call would fail. */
   select(link: CallLink, receiver: JitClass): JitMethod | undefined;

@@ -1,6 +1,7 @@
 // All that the VM asks of the world outside it. Nothing else in the core touches files, clocks or streams.
 
 import type { unzipSync } from 'fflate';
+import type { HostFiles, HostZlib } from './host-files.js';
 
 /** `quick` code may be optimised later, in the background; `optimized` code is at its best when first entered. */
 export type WasmEffort = 'quick' | 'optimized';
@@ -19,6 +20,8 @@ export interface Host extends Streams {
   readonly libraryPath: string;
   /** The system properties that describe the host, such as `os.name`. */
   properties(): Readonly<Record<string, string>>;
+  /** The name of the local time zone, such as `Europe/Paris`. */
+  timeZone(): string;
   environment(): Readonly<Record<string, string>>;
 
   kindOfPath(path: string): 'file' | 'directory' | undefined;
@@ -26,6 +29,8 @@ export interface Host extends Streams {
   readFile(path: string): Uint8Array | undefined;
   listDirectory(path: string): readonly string[];
   readonly unzip: typeof unzipSync;
+  readonly files: HostFiles;
+  zlib(): HostZlib;
 
   /** Milliseconds from some fixed moment, never running backwards. */
   now(): number;

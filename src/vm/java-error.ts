@@ -14,6 +14,9 @@ export class JavaError {
     this.className = name.includes('/') ? name : `java/lang/${name}`;
   }
 
+  /** Lets a subclass fill in the fields that its exception adds. */
+  complete(_exception: number): void {}
+
   toString(): string {
     const name = this.className.replaceAll('/', '.');
     return this.message === undefined ? name : `${name}: ${this.message}`;

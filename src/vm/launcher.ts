@@ -7,6 +7,7 @@ import type { JavaMethod } from './classes/java-method.js';
 import { verifyClass } from './classes/verification.js';
 import { call, type Routine } from './execution/routines.js';
 import { Halt, JavaError, LaunchError } from './java-error.js';
+import { chooseLibrary } from './library-choice.js';
 import type { Machine } from './machine.js';
 import type { JavaThread } from './threads/java-thread.js';
 import { startThread } from './threads/thread-life.js';
@@ -18,6 +19,15 @@ const FLEXIBLE_MAIN_VERSION = 69;
 
 /** Returns the exit status. */
 export function launch(machine: Machine, className: string, programArguments: readonly string[]): number {
+  chooseLibrary(machine, className.replaceAll('.', '/'));
+  try {
+    return runProgram(machine, className, programArguments);
+  } finally {
+    machine.library.close();
+  }
+}
+
+function runProgram(machine: Machine, className: string, programArguments: readonly string[]): number {
   const mainClass = loadMainClass(machine, className);
   const main = findMain(mainClass);
   let status = 0;
@@ -66,12 +76,11 @@ function findMain(type: JavaClass): JavaMethod {
 
 /** Gives a thread that the VM itself has started its `java.lang.Thread`. */
 export function* attach(machine: Machine, thread: JavaThread): Routine {
-  const { classes, heap, initialization } = machine;
+  const { classes, heap, library } = machine;
   const type = classes.load(THREAD);
   thread.object = heap.withCollections(() => heap.newInstance(type));
   publishState(machine, thread, false);
-  yield* initialization.initialize(thread, type);
-  yield call(type.method('initMain()V'), thread.object);
+  yield* library.attach(thread);
 }
 
 function* runMain(

@@ -2,6 +2,7 @@
 // others through it, so there is no state outside and two machines can share a process.
 
 import { EveryInstruction } from './checking/every-instruction.js';
+import { type ClassLibrary, EmbeddedLibrary } from './classes/class-library.js';
 import { ClassRegistry } from './classes/class-registry.js';
 import { Initialization } from './classes/initialization.js';
 import { Mirrors } from './classes/mirrors.js';
@@ -27,6 +28,8 @@ export class Machine {
     roots: { unwinds: 0, framesSaved: 0, framesRestored: 0, framesScanned: 0 },
   };
 
+  /** The launcher may replace this, before any class is loaded. */
+  library: ClassLibrary;
   readonly memory: AddressSpace;
   readonly checker: EveryInstruction | undefined;
   readonly sites: AllocationSites;
@@ -49,6 +52,7 @@ export class Machine {
     readonly settings: Settings,
     readonly host: Host,
   ) {
+    this.library = new EmbeddedLibrary(this);
     this.memory = new AddressSpace(settings);
     this.checker = settings.gcEveryInstruction ? new EveryInstruction(this) : undefined;
     this.sites = new AllocationSites(this);

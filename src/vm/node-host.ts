@@ -6,6 +6,7 @@ import { delimiter, dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Host, OutputStream, Streams, WasmEffort } from './host.js';
 import { LaunchError } from './java-error.js';
+import { nodeFiles, nodeZlib } from './node-files.js';
 
 const load = createRequire(import.meta.url);
 
@@ -134,6 +135,9 @@ export function nodeHost(streams: Streams = processStreams): Host {
     readFile,
     listDirectory: (path) => readdirSync(path).sort(),
     unzip: (data, options) => (load('fflate') as typeof import('fflate')).unzipSync(data, options),
+    files: nodeFiles(),
+    zlib: () => nodeZlib(load('node:zlib')),
+    timeZone: () => process.env.TZ || Intl.DateTimeFormat().resolvedOptions().timeZone,
     now: () => process.uptime() * 1000,
     wallClock: Date.now,
     sleep,

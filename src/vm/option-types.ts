@@ -78,6 +78,12 @@ export function size(
   return { flags, placeholder: 'SIZE', default: undefined, help, check };
 }
 
+export function folder(flags: readonly string[], help: string): Option<string | undefined, string> {
+  const check = (input: string): string =>
+    typeof input === 'string' && input ? input : refuse(flags, 'a folder', input);
+  return { flags, placeholder: 'DIR', default: undefined, help, check };
+}
+
 export function pathList(
   flags: readonly string[],
   initial: readonly string[],

@@ -12,6 +12,7 @@ import {
   choices,
   count,
   flag,
+  folder,
   type Option,
   OptionError,
   pathList,
@@ -27,6 +28,8 @@ function namesIn<Registry extends object>(registry: Registry): (keyof Registry &
 
 export const optionTable = {
   classPath: pathList(['-cp', '-classpath', '--class-path'], ['.'], 'folders and jars to load classes from'),
+  library: choice(['--library'], ['auto', 'embedded', 'jdk'], "the class library; auto takes a JDK's only if it must"),
+  javaHome: folder(['--java-home'], 'the JDK whose library to use (JAVA_HOME or PATH says if unset)'),
   properties: properties(['-D'], 'set a system property'),
   enableAssertions: flag(['-ea', '-enableassertions'], "enable the program's assertions"),
   maxHeap: size(['-Xmx'], '256k', 'the bound on all heap spaces, copy reserve included (2g if unset)'),

@@ -53,7 +53,7 @@ function tryHandlers(unit: Compilation, exception: Operand, onCatch?: () => void
         enter();
         return;
       }
-      const type = unit.runtime.catchClass(catchType);
+      const type = unit.runtime.catchClass(catchType, frame.method);
       if (type) emitter.when(isInstance(unit, exception, type), enter);
     }
   }

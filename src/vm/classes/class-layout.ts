@@ -114,7 +114,7 @@ function buildVtable(type: JavaClass): JavaMethod[] {
 
 function canOverride(type: JavaClass, inherited: JavaMethod): boolean {
   const isVisibleEverywhere = (inherited.access & (Access.public | Access.protected)) !== 0;
-  return isVisibleEverywhere || inherited.owner.packageName === type.packageName;
+  return isVisibleEverywhere || inherited.owner.sharesPackageWith(type);
 }
 
 function writeRecord(memory: AddressSpace, type: JavaClass): void {

@@ -1,16 +1,19 @@
-// Loads classes by name, and keeps every class and method. There is one namespace, in which the library comes first.
+// Loads classes by name, and keeps every class and method. In the VM's own namespace, the library comes first.
 
-import { Access, BytecodeError, type ClassFile } from '../../bytecode/class-model.js';
-import { readClass } from '../../bytecode/class-reader.js';
+import { Access, type ClassFile } from '../../bytecode/class-model.js';
 import { classOfDescriptor, dottedName, primitiveNames } from '../../bytecode/descriptors.js';
 import type { Address } from '../../gc/object-layout.js';
 import { CLASS_ID } from '../../jit/abi.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { layOut } from './class-layout.js';
-import { ClassPath, type FoundClass } from './class-path.js';
+import type { ClassLibrary } from './class-library.js';
+import { ClassPath } from './class-path.js';
+import { ParsedClasses } from './class-source.js';
 import { type ClassOrigin, JavaClass, JavaField } from './java-class.js';
 import { JavaMethod, METHOD_RECORD_BYTES, MethodWord } from './java-method.js';
+import { LoaderConstraints } from './loader-constraints.js';
+import { type Loader, NeedsClass } from './loaders.js';
 import { withMirrorField } from './mirrors.js';
 import { checkSupertypes } from './supertype-checks.js';
 import { analyse } from './verification.js';
@@ -18,7 +21,6 @@ import { analyse } from './verification.js';
 const MAX_DIMENSIONS = 255;
 /** Loading a class loads its supertypes first, on the host's stack. */
 const MAX_LOADING_DEPTH = 1000;
-const CLASS_NAME = /^[^./;[\0\\]+(\/[^./;[\0\\]+)*$/;
 const ARRAY_NAME = /^\[+([ZBCSIJFD]|L[^[;]+;)$/;
 
 export class ClassRegistry {
@@ -27,29 +29,34 @@ export class ClassRegistry {
   private readonly byName = new Map<string, JavaClass>();
   private readonly primitives = new Map<string, JavaClass>();
   private readonly loading = new Set<string>();
-  private readonly library: ClassPath;
-  private readonly application: ClassPath;
+  readonly application: ParsedClasses;
+  readonly constraints = new LoaderConstraints((name, loader) => (loader?.classes ?? this.byName).get(name));
   fieldCount = 0;
 
   constructor(private readonly machine: Machine) {
-    this.library = new ClassPath(machine.host, [machine.host.libraryPath]);
-    this.application = new ClassPath(machine.host, machine.settings.classPath);
+    this.application = new ParsedClasses(new ClassPath(machine.host, machine.settings.classPath), false);
   }
 
-  load(name: string): JavaClass {
-    const type = this.find(name);
+  get library(): ClassLibrary {
+    return this.machine.library;
+  }
+
+  load(name: string, loader?: Loader): JavaClass {
+    const type = this.find(name, loader);
     if (type) return type;
     const isLibraryName = /^(\[+L)?(java|javax|jdk|sun)\//.test(name);
-    throw new JavaError('NoClassDefFoundError', isLibraryName ? `${name} (not in the embedded class library)` : name);
+    throw new JavaError('NoClassDefFoundError', isLibraryName ? name + this.library.missingNote : name);
   }
 
-  /** Like `load`, but undefined if there is no such class. */
-  find(name: string): JavaClass | undefined {
-    let type = this.byName.get(name);
-    if (type) return type;
-    type = name[0] === '[' ? this.makeArrayClass(name) : this.read(name);
-    if (type) this.byName.set(name, type);
-    return type;
+  /** Like `load`, but undefined if there is no such class. Both throw NeedsClass if a loader has to be asked. */
+  find(name: string, loader?: Loader): JavaClass | undefined {
+    const known = (loader?.classes ?? this.byName).get(name);
+    if (known) return known;
+    if (name[0] === '[') return this.findArray(name, loader);
+    if (!loader) return this.read(name);
+    // Only the library can define these, so there is no need to ask.
+    if (name.startsWith('java/')) return this.find(name);
+    throw new NeedsClass(loader, name);
   }
 
   loaded(name: string): JavaClass | undefined {
@@ -65,14 +72,12 @@ export class ClassRegistry {
 
   /** Loads a class on behalf of another. A generated class is known by name to itself alone. */
   loadFor(from: JavaClass, name: string): JavaClass {
-    return name === from.name ? from : this.load(name);
+    return name === from.name ? from : this.load(name, from.origin.loader);
   }
 
   arrayOf(component: JavaClass): JavaClass {
-    const name = `[${component.descriptor}`;
-    const type = this.byName.get(name) ?? this.defineArray(name, component);
-    this.byName.set(name, type);
-    return type;
+    component.arrayClass ??= this.defineArray(component);
+    return component.arrayClass;
   }
 
   primitive(descriptor: string): JavaClass {
@@ -102,8 +107,8 @@ export class ClassRegistry {
   /** Makes a class without giving it a place in the namespace. */
   define(file: ClassFile, origin: ClassOrigin): JavaClass {
     const { machine } = this;
-    const superclass = file.superName === undefined ? undefined : this.load(file.superName);
-    const interfaces = file.interfaces.map((name) => this.load(name));
+    const superclass = file.superName === undefined ? undefined : this.load(file.superName, origin.loader);
+    const interfaces = file.interfaces.map((name) => this.load(name, origin.loader));
     const type = new JavaClass(this.all.length, file, superclass, interfaces, origin);
     checkSupertypes(type);
     type.fields = file.fields.map((info) => new JavaField(this.fieldCount++, type, info));
@@ -114,44 +119,81 @@ export class ClassRegistry {
       this.methods.push(method);
       type.methods.set(method.key, method);
     }
+    if (origin.loader) this.constrainOverrides(type);
     layOut(machine, type);
     this.all.push(type);
     return type;
   }
 
-  private read(name: string): JavaClass | undefined {
-    if (!CLASS_NAME.test(name)) return undefined;
-    const inLibrary = /^(java|liveroot)\//.test(name) ? this.library.find(name) : undefined;
-    const found = inLibrary ?? this.application.find(name);
-    if (!found) return undefined;
+  /** Defines a class that is known by its name from then on. */
+  defineNamed(file: ClassFile, origin: ClassOrigin): JavaClass {
+    const { name } = file;
+    const key = `${origin.loader?.id} ${name}`;
+    if (this.loading.has(key)) throw new JavaError('ClassCircularityError', name);
+    if (this.loading.size > MAX_LOADING_DEPTH) throw new JavaError('StackOverflowError', `loading ${name}`);
     // Sharing a package with the library would open up the fields that its natives trust.
-    if (!inLibrary && /^(java|liveroot\/internal)\//.test(name)) {
+    if (!origin.isLibrary && /^(java|liveroot\/internal)\//.test(name)) {
       throw new JavaError('SecurityException', `Prohibited package name: ${dottedName(name.replace(/\/[^/]*$/, ''))}`);
     }
-    if (this.loading.has(name)) throw new JavaError('ClassCircularityError', name);
-    if (this.loading.size > MAX_LOADING_DEPTH) throw new JavaError('StackOverflowError', `loading ${name}`);
-    this.loading.add(name);
+    this.loading.add(key);
     try {
-      return this.define(withMirrorField(parse(name, found, !inLibrary)), { isLibrary: inLibrary !== undefined });
+      const type = this.define(file, origin);
+      this.enter(type, origin.loader);
+      return type;
     } finally {
-      this.loading.delete(name);
+      this.loading.delete(key);
     }
   }
 
-  private makeArrayClass(name: string): JavaClass | undefined {
-    if (!ARRAY_NAME.test(name) || name.lastIndexOf('[') >= MAX_DIMENSIONS) return undefined;
-    const element = name.slice(1);
-    const component = element.length === 1 ? this.primitive(element) : this.find(classOfDescriptor(element));
-    return component && this.arrayOf(component);
+  /** Gives a class its name in a namespace. */
+  enter(type: JavaClass, loader: Loader | undefined): void {
+    const namespace = loader?.classes ?? this.byName;
+    if (namespace.has(type.name)) {
+      throw new JavaError('LinkageError', `attempted duplicate class definition for ${type.javaName}`);
+    }
+    this.constraints.checkEntry(type, loader);
+    namespace.set(type.name, type);
   }
 
-  private defineArray(name: string, component: JavaClass): JavaClass {
+  isExportedTo(from: JavaClass, type: JavaClass): boolean {
+    return from.origin.isLibrary || !type.origin.isLibrary || this.library.isExported(type);
+  }
+
+  private read(name: string): JavaClass | undefined {
+    const { library } = this;
+    const own = library.find(name);
+    if (own) return this.defineNamed(library.adapt(withMirrorField(own.file)), { isLibrary: true, source: own });
+    const source = library.ownsPackageOf(name) ? undefined : this.application.find(name);
+    return source && this.defineNamed(source.file, { isLibrary: false, source });
+  }
+
+  private findArray(name: string, loader: Loader | undefined): JavaClass | undefined {
+    if (!ARRAY_NAME.test(name) || name.lastIndexOf('[') >= MAX_DIMENSIONS) return undefined;
+    const element = name.slice(1);
+    const component = element.length === 1 ? this.primitive(element) : this.find(classOfDescriptor(element), loader);
+    const type = component && this.arrayOf(component);
+    if (type && !loader) this.byName.set(name, type);
+    return type;
+  }
+
+  private defineArray(component: JavaClass): JavaClass {
     const file: ClassFile = {
-      ...builtIn(name, component.access & Access.public),
+      ...builtIn(`[${component.descriptor}`, component.access & Access.public),
       superName: 'java/lang/Object',
       interfaces: ['java/lang/Cloneable', 'java/io/Serializable'],
     };
-    return this.define(file, { isLibrary: component.origin.isLibrary, component });
+    const { isLibrary, loader } = component.origin;
+    return this.define(file, { isLibrary, loader, component });
+  }
+
+  /** A class that overrides a method must agree with the class that declared it on the types that it names. */
+  private constrainOverrides(type: JavaClass): void {
+    for (const ancestor of type.ancestry()) {
+      if (ancestor.origin.loader === type.origin.loader) continue;
+      for (const [key, { descriptor }] of type.methods) {
+        if ((ancestor.methods.get(key)?.vtableIndex ?? -1) >= 0) this.constraints.impose(descriptor, type, ancestor);
+      }
+    }
   }
 }
 
@@ -167,17 +209,4 @@ function builtIn(name: string, visibility: number): ClassFile {
     fields: [],
     methods: [],
   };
-}
-
-function parse(name: string, { bytes, origin }: FoundClass, checkUnusedConstants: boolean): ClassFile {
-  let file: ClassFile;
-  try {
-    file = readClass(bytes, { checkUnusedConstants });
-  } catch (error) {
-    if (error instanceof BytecodeError) throw new JavaError(error.javaClass, `${origin}: ${error.message}`);
-    throw error;
-  }
-  if (file.name !== name) throw new JavaError('NoClassDefFoundError', `${name} (wrong name: ${file.name})`);
-  if (file.access & Access.module) throw new JavaError('NoClassDefFoundError', `${name} is a module, not a class`);
-  return file;
 }

@@ -9,6 +9,7 @@ import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { JavaThread } from '../threads/java-thread.js';
 import type { JavaClass } from './java-class.js';
+import { withClasses } from './loaders.js';
 import { isSubtype } from './subtyping.js';
 import { verifyClass } from './verification.js';
 
@@ -41,6 +42,11 @@ export class Initialization {
     if (type.state === 'failed')
       throw new JavaError('NoClassDefFoundError', `Could not initialize class ${type.javaName}`);
     if (type.isInitialized) return;
+    if (type.origin.loader && type.state === 'loaded') {
+      // Another thread may take the class while its loader runs.
+      yield* withClasses(this.machine, () => verifyClass(type));
+      return yield* this.initialize(thread, type);
+    }
     verifyClass(type);
     heap.withCollections(() => this.setConstantFields(type));
 

@@ -6,7 +6,9 @@ import type { Address } from '../../gc/object-layout.js';
 import { DISPLAY_LENGTH } from '../../jit/abi.js';
 import type { JitClass, JitField } from '../../jit/runtime-interface.js';
 import type { JavaError } from '../java-error.js';
+import type { FoundClass } from './class-path.js';
 import type { JavaMethod } from './java-method.js';
+import type { Loader } from './loaders.js';
 
 export type ClassState = 'loaded' | 'verified' | 'initializing' | 'initialized' | 'failed';
 
@@ -42,6 +44,12 @@ export interface ClassOrigin {
   readonly isLibrary: boolean;
   /** The class for whose `invokedynamic` this one was generated, and whose access rights it has. */
   readonly host?: JavaClass;
+  /** The loader that defined the class, if it is one of the program's own. */
+  readonly loader?: Loader;
+  /** Whether the class has no place in any namespace, although it has no host. */
+  readonly isHidden?: boolean;
+  /** The class file, if there was one. */
+  readonly source?: FoundClass;
   /** For an array class, the class of its elements. */
   readonly component?: JavaClass;
   /** For a primitive type, its descriptor. */
@@ -67,8 +75,11 @@ export class JavaClass implements JitClass {
   instanceBytes = 0;
   elementShift = 0;
   state: ClassState = 'loaded';
+  /** The class of arrays of this one, once that is made. */
+  arrayClass: JavaClass | undefined;
   /** Why verification failed, since it must fail in the same way each time. */
   verifyFailure: JavaError | undefined;
+  private fieldsByName: ReadonlyMap<string, JavaField> | undefined;
 
   constructor(
     readonly id: number,
@@ -96,6 +107,10 @@ export class JavaClass implements JitClass {
     return this.state === 'initialized';
   }
 
+  get isHidden(): boolean {
+    return this.origin.isHidden ?? this.origin.host !== undefined;
+  }
+
   get isLeaf(): boolean {
     return this.component ? this.component.isLeaf : (this.access & Access.final) !== 0;
   }
@@ -117,6 +132,11 @@ export class JavaClass implements JitClass {
     return this.component?.packageName ?? this.name.slice(0, Math.max(0, this.name.lastIndexOf('/')));
   }
 
+  /** Classes share a run-time package only if they also share a loader. */
+  sharesPackageWith(other: JavaClass): boolean {
+    return this.origin.loader === other.origin.loader && this.packageName === other.packageName;
+  }
+
   /** This class and its superclasses, nearest first. */
   *ancestry(): Generator<JavaClass> {
     for (let type: JavaClass | undefined = this; type; type = type.superclass) yield type;
@@ -124,7 +144,8 @@ export class JavaClass implements JitClass {
 
   /** Finds a field that the VM itself relies on. */
   field(name: string): JavaField {
-    const field = this.fields.find((candidate) => candidate.name === name);
+    this.fieldsByName ??= new Map(this.fields.map((each) => [each.name, each]));
+    const field = this.fieldsByName.get(name);
     if (!field) throw new Error(`The class library's ${this.name} has no field ${name}.`);
     return field;
   }

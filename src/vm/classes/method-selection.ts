@@ -45,3 +45,9 @@ function selectDefault(type: JavaClass, resolved: JavaMethod): JavaMethod {
   const names = defaults.map((method) => `${method.owner.name}.${method.name}`).join(' ');
   throw new JavaError('IncompatibleClassChangeError', `Conflicting default methods: ${names}`);
 }
+
+/** Selects as `invokevirtual` or `invokeinterface` would, for a call that has no instruction. */
+export function selectVirtual(receiver: JavaClass, resolved: JavaMethod): JavaMethod {
+  if (resolved.owner.isInterface) return selectMethod(receiver, resolved);
+  return resolved.vtableIndex < 0 ? resolved : receiver.vtable[resolved.vtableIndex];
+}

@@ -25,14 +25,14 @@ export class Mirrors {
   /** The mirror of no class is null. */
   of(type: JavaClass | undefined): Address {
     if (!type) return NULL;
-    const { classes, heap, memory } = this.machine;
+    const { classes, heap, library, memory } = this.machine;
     const root = this.rootOf(type);
     if (memory.word(root) === NULL) {
       const mirrorClass = classes.load(CLASS);
-      const component = this.of(type.component);
+      const fields = { componentType: this.of(type.component), ...library.mirrorFields(type) };
       const mirror = heap.newInstance(mirrorClass);
       memory.setWord(mirror + mirrorClass.offsetOf(ID_FIELD), type.id);
-      heap.setReference(mirror, mirrorClass.offsetOf('componentType'), component);
+      for (const [name, value] of Object.entries(fields)) heap.setReference(mirror, mirrorClass.offsetOf(name), value);
       memory.setWord(root, mirror);
     }
     return memory.word(root);

@@ -10,7 +10,7 @@ import { maximallySpecific } from './method-selection.js';
 
 export function resolveClass(classes: ClassRegistry, from: JavaClass, name: string): JavaClass {
   const type = classes.loadFor(from, name);
-  if (canSeeClass(from, type)) return type;
+  if (canSeeClass(from, type) && classes.isExportedTo(from, type)) return type;
   throw new JavaError('IllegalAccessError', `failed to access class ${type.javaName} from class ${from.javaName}`);
 }
 
@@ -40,8 +40,9 @@ export function lookUpMethod(type: JavaClass, { name, descriptor }: MemberRef): 
 export function resolveField(classes: ClassRegistry, from: JavaClass, ref: MemberRef): JavaField {
   const named = resolveClass(classes, from, ref.owner);
   const field = lookUpField(named, ref);
-  if (!field) throw new JavaError('NoSuchFieldError', missing(named, `${named.javaName}.${ref.name}`));
+  if (!field) throw new JavaError('NoSuchFieldError', missing(classes, named, `${named.javaName}.${ref.name}`));
   checkAccess(classes, from, field, `field ${field.owner.javaName}.${field.name}`);
+  classes.constraints.impose(field.descriptor, from, field.owner);
   return field;
 }
 
@@ -56,15 +57,16 @@ export function resolveMethod(classes: ClassRegistry, from: JavaClass, named: Ja
   const method = lookUpMethod(named, ref);
   if (!method) {
     const description = `'${describeMethod(named.javaName, ref.name, ref.descriptor)}'`;
-    throw new JavaError('NoSuchMethodError', missing(named, description));
+    throw new JavaError('NoSuchMethodError', missing(classes, named, description));
   }
   // An array's clone is public, although it is the protected method of Object.
   if (!named.component || ref.name !== 'clone') checkAccess(classes, from, method, `method '${method.sourceName}'`);
+  classes.constraints.impose(method.descriptor, from, method.owner);
   return method;
 }
 
-function missing(named: JavaClass, description: string): string {
-  return named.origin.isLibrary ? `${description} (not in the embedded class library)` : description;
+function missing(classes: ClassRegistry, named: JavaClass, description: string): string {
+  return named.origin.isLibrary ? description + classes.library.missingNote : description;
 }
 
 function checkAccess(classes: ClassRegistry, from: JavaClass, member: Member, description: string): void {

@@ -25,10 +25,13 @@ export function isSubtype(type: JavaClass, supertype: JavaClass): boolean {
   return ancestor !== undefined;
 }
 
+type Selector = (receiver: JavaClass, resolved: JavaMethod) => JavaMethod;
+
 interface InterfaceCall {
   /** The class or interface that the instruction names, which the receiver must be an instance of. */
   readonly named: JavaClass;
   readonly method: JavaMethod;
+  readonly select: Selector;
 }
 
 export class Subtyping {
@@ -56,25 +59,26 @@ export class Subtyping {
   }
 
   /** The cache shared by all interface calls of one method through one type. */
-  cacheFor(named: JavaClass, method: JavaMethod): Address {
+  cacheFor(named: JavaClass, method: JavaMethod, select: Selector = selectMethod): Address {
     const key = `${named.id} ${method.id}`;
     let cache = this.caches.get(key);
     if (cache === undefined) {
       cache = this.newCache();
       this.caches.set(key, cache);
-      this.calls.set(cache, { named, method });
+      this.calls.set(cache, { named, method, select });
     }
     return cache;
   }
 
   /** Finds the method that an interface call runs for a class of receiver, and enters it in the call's cache. */
   dispatch(cache: Address, receiver: JavaClass): JavaMethod {
-    const { named, method } = this.calls.get(cache) as InterfaceCall;
+    const { named, method, select } = this.calls.get(cache) as InterfaceCall;
     if (!isSubtype(receiver, named)) {
       const message = `Class ${receiver.javaName} does not implement the requested interface ${named.javaName}`;
       throw new JavaError('IncompatibleClassChangeError', message);
     }
-    const selected = selectMethod(receiver, method);
+    const selected = select(receiver, method);
+    this.machine.classes.constraints.impose(method.descriptor, method.owner, selected.owner);
     this.remember(cache, receiver.record, selected.record);
     return selected;
   }

@@ -11,6 +11,7 @@ import type { Machine } from '../machine.js';
 import type { ClassRegistry } from './class-registry.js';
 import type { JavaClass } from './java-class.js';
 import type { JavaMethod } from './java-method.js';
+import { NeedsClass } from './loaders.js';
 import { lookUpField, lookUpMethod } from './resolution.js';
 import { isSubtype } from './subtyping.js';
 
@@ -44,7 +45,7 @@ export function verifyClass(type: JavaClass): void {
       if (method.info.code) void method.maps;
     }
   } catch (error) {
-    if (error instanceof JavaError) type.verifyFailure = error;
+    if (error instanceof JavaError && !(error instanceof NeedsClass)) type.verifyFailure = error;
     throw error;
   }
   type.state = 'verified';
@@ -58,11 +59,7 @@ export function hierarchyFor(classes: ClassRegistry, verified: JavaClass): TypeH
     isForeignProtected(member: MemberRef): boolean {
       const named = [...(verified.superclass?.ancestry() ?? [])].find(({ name }) => name === member.owner);
       const found = named && (member.descriptor[0] === '(' ? lookUpMethod(named, member) : lookUpField(named, member));
-      return (
-        found !== undefined &&
-        (found.access & Access.protected) !== 0 &&
-        found.owner.packageName !== verified.packageName
-      );
+      return found !== undefined && (found.access & Access.protected) !== 0 && !found.owner.sharesPackageWith(verified);
     },
   };
 }

@@ -3,7 +3,7 @@
 import { classOfDescriptor, kindOf, primitiveNames, sourceName } from '../../bytecode/descriptors.js';
 import { Op } from '../../bytecode/opcodes.js';
 import type { CodeBuilder } from './code-builder.js';
-import { type Linkage, OBJECT } from './linkage.js';
+import { OBJECT } from './linkage.js';
 
 export const WRAPPERS: Readonly<Record<string, string>> = {
   Z: 'java/lang/Boolean',
@@ -42,7 +42,11 @@ export function isReference(descriptor: string): boolean {
   return kindOf(descriptor) === 'A';
 }
 
-function primitiveIn(descriptor: string): string | undefined {
+export function widens(from: string, to: string): boolean {
+  return from === to || WIDER[from].includes(to);
+}
+
+export function primitiveIn(descriptor: string): string | undefined {
   return Object.keys(WRAPPERS).find((primitive) => `L${WRAPPERS[primitive]};` === descriptor);
 }
 
@@ -51,9 +55,9 @@ export function cast(code: CodeBuilder, from: string, to: string): void {
 }
 
 /** Converts the value on top of the stack. */
-export function convert(linkage: Linkage, code: CodeBuilder, from: string, to: string): void {
+export function convert(linkage: { error(cause: string): unknown }, code: CodeBuilder, from: string, to: string): void {
   function widen(narrow: string, wide: string): void {
-    if (narrow !== wide && !WIDER[narrow].includes(wide)) {
+    if (!widens(narrow, wide)) {
       throw linkage.error(`${sourceName(from)} cannot be converted to ${sourceName(to)}`);
     }
     const op = WIDENINGS[kindOf(narrow) + kindOf(wide)];

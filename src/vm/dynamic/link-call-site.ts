@@ -21,6 +21,14 @@ const BOOTSTRAPS: ReadonlyMap<string, Bootstrap> = new Map([
   ['java/lang/runtime/SwitchBootstraps.enumSwitch', enumSwitch],
 ]);
 
+function bootstrapOf({ bootstrap: { kind, member } }: DynamicRef): Bootstrap | undefined {
+  return kind === HandleKind.invokeStatic ? BOOTSTRAPS.get(`${member.owner}.${member.name}`) : undefined;
+}
+
+export function isLinkedByVm(site: DynamicRef): boolean {
+  return bootstrapOf(site) !== undefined;
+}
+
 /** The first class version with nestmates. */
 const NESTMATE_VERSION = 55;
 
@@ -30,8 +38,7 @@ const NESTMATE_VERSION = 55;
  */
 export function linkCallSite(host: ClassFile, site: DynamicRef, className: string): ClassFile {
   const linkage = new Linkage(host, site, className);
-  const { kind, member } = site.bootstrap;
-  const bootstrap = kind === HandleKind.invokeStatic ? BOOTSTRAPS.get(`${member.owner}.${member.name}`) : undefined;
+  const bootstrap = bootstrapOf(site);
   if (!bootstrap) {
     throw linkage.error('Liveroot links only string concatenation, lambdas, record methods and pattern switches');
   }

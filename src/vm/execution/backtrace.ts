@@ -59,9 +59,9 @@ export function readBacktrace({ classes, heap, memory }: Machine, throwable: Add
   }));
 }
 
-/** The frames of generated classes are recorded but left out of stack traces. */
+/** The frames of generated classes, and those that the JDK's method handles share, are recorded but left out of stack traces. */
 export function isShown(method: JavaMethod): boolean {
-  return method.owner.origin.host === undefined;
+  return !method.owner.isHidden && !/^java\/lang\/invoke\/\w+\$Holder$/.test(method.owner.name);
 }
 
 export function lineOf({ method, at }: TraceEntry): number {

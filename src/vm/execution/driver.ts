@@ -7,12 +7,14 @@ import { NULL } from '../../gc/object-layout.js';
 import { EXCEPTION, PENDING, Pending, ROOT_CHAIN, TICKS } from '../../jit/abi.js';
 import { referenceShadow } from '../../jit/compiler.js';
 import { type JavaMethod, MethodWord } from '../classes/java-method.js';
+import { NeedsClass, supplyClass } from '../classes/loaders.js';
 import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { HOST_STACK_BYTES } from '../tuning.js';
 import { createInterpreter, Stop } from './interpreter.js';
 import { INSTRUCTION_WORDS, indexOf } from './quick-code.js';
+import { pushRoutine } from './routines.js';
 import { takeUnwoundFrames } from './saved-frames.js';
 import { runSlowPath } from './slow-paths.js';
 import type { CompiledCode } from './tiering.js';
@@ -63,7 +65,7 @@ export class Driver {
           this.isThrowing = false;
           exceptions.dispatch(thread);
         } else {
-          this.handle(thread, this.interpret(thread));
+          this.handleWithClasses(thread, this.interpret(thread));
         }
       } catch (failure) {
         if (failure instanceof JavaError) thread.exception = exceptions.create(thread, failure);
@@ -99,6 +101,16 @@ export class Driver {
   /** No map covers a result that a host frame has not yet taken, so the turn cannot end there. */
   private holdsResult(thread: JavaThread): boolean {
     return thread.ip === this.machine.code.hostIp + INSTRUCTION_WORDS;
+  }
+
+  /** An instruction that needs a class from one of the program's loaders runs again once it has been supplied. */
+  private handleWithClasses(thread: JavaThread, stop: Stop): void {
+    try {
+      this.handle(thread, stop);
+    } catch (failure) {
+      if (!(failure instanceof NeedsClass) || this.machine.code.isHost(thread.ip)) throw failure;
+      pushRoutine(this.machine, thread, supplyClass(this.machine, thread, failure));
+    }
   }
 
   private handle(thread: JavaThread, stop: Stop): void {

@@ -4,6 +4,7 @@ import type { Handler } from '../../bytecode/class-model.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import { handlersAt } from '../../jit/flow-graph.js';
 import type { JavaClass } from '../classes/java-class.js';
+import type { JavaMethod } from '../classes/java-method.js';
 import { JavaError, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
@@ -33,6 +34,12 @@ export class Exceptions {
       const exception = heap.newInstance(type);
       heap.setReference(exception, throwable.offsetOf('detailMessage'), strings.makeOrNull(error.message));
       heap.setReference(exception, throwable.offsetOf('cause'), error.wrapsThrown ? thread.exception : exception);
+      // To the JDK's library, null would mean that this exception cannot suppress others.
+      const noneSuppressed = throwable.fields.find(({ name }) => name === 'SUPPRESSED_SENTINEL');
+      if (noneSuppressed) {
+        heap.setReference(exception, throwable.offsetOf('suppressedExceptions'), memory.word(noneSuppressed.offset));
+      }
+      error.complete(exception);
       fillInBacktrace(this.machine, thread, exception, false);
       return exception;
     };
@@ -51,7 +58,9 @@ export class Exceptions {
         continue;
       }
       const method = code.methodAt(thread.ip);
-      const handler = handlersAt(method.body, indexOf(method, thread.ip)).find((each) => catches(each, type));
+      const handler = handlersAt(method.body, indexOf(method, thread.ip)).find((each) =>
+        this.catches(method, each, type),
+      );
       if (handler) {
         const operandStack = thread.fp + method.body.maxLocals * SLOT_WORDS;
         memory.words[operandStack] = thread.exception;
@@ -63,9 +72,11 @@ export class Exceptions {
       thread.popFrame();
     }
   }
-}
 
-/** There is one namespace, so comparing names is enough and no class need be loaded. */
-function catches({ catchType }: Handler, thrown: JavaClass): boolean {
-  return catchType === undefined || [...thrown.ancestry()].some(({ name }) => name === catchType);
+  /** Comparing names first spares loading the class of every handler that an exception passes. */
+  private catches({ owner }: JavaMethod, { catchType }: Handler, thrown: JavaClass): boolean {
+    const isCaught = (type: JavaClass): boolean =>
+      type.name === catchType && type === unlessJavaError(() => this.machine.classes.loadFor(owner, catchType));
+    return catchType === undefined || [...thrown.ancestry()].some(isCaught);
+  }
 }

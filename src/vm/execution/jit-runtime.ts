@@ -112,7 +112,7 @@ export class RuntimeForJit implements JitRuntime {
   }
 
   nativeHelper(method: JavaMethod): Helper | undefined {
-    return this.helper(method.fullName, () => {
+    return this.helper(`native ${method.id}`, () => {
       const native = this.machine.natives.find(method);
       if (native?.kind === 'pure') return { signature: method.signature, call: native.run, mayFail: false };
       return native?.kind === 'leaf'
@@ -152,8 +152,8 @@ export class RuntimeForJit implements JitRuntime {
     return Number.isNaN(value) ? undefined : value;
   }
 
-  catchClass(name: string): JavaClass | undefined {
-    return unlessJavaError(() => this.machine.classes.load(name));
+  catchClass(name: string, method: JavaMethod): JavaClass | undefined {
+    return unlessJavaError(() => this.machine.classes.loadFor(method.owner, name));
   }
 
   callProfile(method: JavaMethod, at: InstructionIndex): CallProfile {

@@ -3,6 +3,7 @@
 
 import {
   Access,
+  type Constant,
   type DynamicRef,
   type Instruction,
   type InstructionIndex,
@@ -10,6 +11,7 @@ import {
 } from '../../bytecode/class-model.js';
 import { kindOf, slotsOf } from '../../bytecode/descriptors.js';
 import { Op } from '../../bytecode/opcodes.js';
+import type { Address } from '../../gc/object-layout.js';
 import { CLASS_READY, CLASS_VTABLE } from '../../jit/abi.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { JavaMethod, RuntimeLink } from '../classes/java-method.js';
@@ -27,6 +29,8 @@ const STRICT_FINAL_VERSION = 53;
 
 export class Linker {
   private generatedClasses = 0;
+  /** The roots of the constants that java.lang.invoke makes. */
+  private readonly constantRoots = new Map<Constant | undefined, Address>();
 
   constructor(private readonly machine: Machine) {}
 
@@ -43,6 +47,10 @@ export class Linker {
 
   private resolve(method: JavaMethod, instruction: Instruction): RuntimeLink {
     const { op, member, callSite, className } = instruction;
+    const throughHandles = method.isNative
+      ? undefined
+      : this.machine.library.linkThroughHandles(method.owner, instruction);
+    if (throughHandles) return throughHandles;
     if (callSite) return this.linkDynamic(method.owner, callSite);
     if (className !== undefined) return { kind: 'class', type: this.classOperand(method.owner, op, className) };
     if (!member) return this.linkConstant(method.owner, instruction);
@@ -61,15 +69,14 @@ export class Linker {
   }
 
   private linkConstant(from: JavaClass, { constant }: Instruction): RuntimeLink {
-    const { classes, mirrors, strings } = this.machine;
+    const { classes, memory, mirrors, strings } = this.machine;
     if (constant?.tag === 'string') return { kind: 'root', address: strings.rootOf(constant.value) };
     if (constant?.tag === 'class') {
       return { kind: 'root', address: mirrors.rootOf(resolveClass(classes, from, constant.value)) };
     }
-    throw new JavaError(
-      'LinkageError',
-      `a ${constant?.tag} constant needs java.lang.invoke (not in the embedded class library)`,
-    );
+    const address = this.constantRoots.get(constant) ?? memory.allocateRoot();
+    this.constantRoots.set(constant, address);
+    return { kind: 'root', address };
   }
 
   private linkField(method: JavaMethod, op: Op, ref: MemberRef): RuntimeLink {
@@ -118,7 +125,8 @@ export class Linker {
   private linkDynamic(host: JavaClass, site: DynamicRef): RuntimeLink {
     const name = `${host.name}$$Lambda$${++this.generatedClasses}`;
     const file = asJavaError(() => linkCallSite(host.file, site, name));
-    const generated = this.machine.classes.define(file, { isLibrary: host.origin.isLibrary, host });
+    const { isLibrary, loader } = host.origin;
+    const generated = this.machine.classes.define(file, { isLibrary, loader, host });
     const [entry] = generated.methods.values();
     return direct(entry);
   }

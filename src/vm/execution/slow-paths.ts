@@ -1,7 +1,7 @@
 // Does what the interpreter stopped for at an instruction. Often that is only to remove an obstacle, after which the
 // interpreter runs the instruction itself. The operand stack is left alone until nothing can fail.
 
-import type { Instruction, InstructionIndex } from '../../bytecode/class-model.js';
+import type { Constant, Instruction, InstructionIndex } from '../../bytecode/class-model.js';
 import { slotsOf } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
@@ -53,7 +53,7 @@ class SlowPath {
     const { classes, subtyping } = this.machine;
     if (!link) this.runUnlinked();
     else if (link.kind === 'class') this.runWithClass(link.type);
-    else if (link.kind === 'root') this.fillConstant();
+    else if (link.kind === 'root') this.fillConstant(link.address);
     else if (link.kind === 'static' || (link.kind === 'direct' && link.target.isStatic)) this.initialize(link.owner);
     else if (link.kind === 'interface') subtyping.dispatch(link.cache, classes.ofObject(this.nonNull()));
     else this.nonNull();
@@ -96,12 +96,13 @@ class SlowPath {
     this.complete(heap.withCollections(() => sites.from(place, allocate)));
   }
 
-  private fillConstant(): void {
-    const { classes, heap, mirrors, strings } = this.machine;
-    const { tag, value } = this.instruction.constant as { tag: string; value: string };
-    heap.withCollections(() =>
-      tag === 'string' ? strings.intern(value) : mirrors.of(classes.loadFor(this.method.owner, value)),
-    );
+  private fillConstant(root: Address): void {
+    const { classes, heap, library, mirrors, strings } = this.machine;
+    const { owner } = this.method;
+    const constant = this.instruction.constant as Constant;
+    if (constant.tag === 'string') heap.withCollections(() => strings.intern(constant.value));
+    else if (constant.tag === 'class') heap.withCollections(() => mirrors.of(classes.loadFor(owner, constant.value)));
+    else pushRoutine(this.machine, this.thread, library.resolveConstant(owner, constant, root));
   }
 
   private initialize(type: JavaClass): void {

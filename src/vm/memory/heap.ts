@@ -103,7 +103,7 @@ export class Heap {
   }
 
   newReferenceArray(elementClass: string, elements: readonly Address[]): Address {
-    const array = this.newArray(this.machine.classes.load(`[L${elementClass};`), elements.length);
+    const array = this.newArray(this.machine.classes.arrayOf(this.machine.classes.load(elementClass)), elements.length);
     elements.forEach((element, index) => {
       this.setReference(array, ELEMENTS_OFFSET + 4 * index, element);
     });

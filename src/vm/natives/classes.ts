@@ -15,8 +15,8 @@ export const classNatives: NativeLibrary = (machine) => {
   const { classes, heap, initialization, mirrors, scheduler, settings, strings } = machine;
   const ofClass = (answer: (type: JavaClass, argument: Address) => NativeResult): Native =>
     leaf((self: Address, argument: Address) => answer(mirrors.classOf(self), argument));
-  const mirrorNamed = (name: string | undefined): Address =>
-    name === undefined ? NULL : mirrors.of(classes.load(name));
+  const mirrorNamed = (from: JavaClass, name: string | undefined): Address =>
+    name === undefined ? NULL : mirrors.of(classes.loadFor(from, name));
 
   function* forName(name: Address, initializes: number): Routine<Address> {
     const javaName = strings.read(name);
@@ -42,7 +42,7 @@ export const classNatives: NativeLibrary = (machine) => {
       isInterface: ofClass((type) => type.isInterface),
       isArray: ofClass((type) => type.component !== undefined),
       isPrimitive: ofClass((type) => type.origin.primitive !== undefined),
-      isHidden: ofClass((type) => type.origin.host !== undefined),
+      isHidden: ofClass((type) => type.isHidden),
       getSuperclass: ofClass((type) => (type.isInterface ? NULL : mirrors.of(type.superclass))),
       getInterfaces0: ofClass(({ interfaces }) =>
         heap.newReferenceArray(
@@ -52,11 +52,12 @@ export const classNatives: NativeLibrary = (machine) => {
       ),
       getModifiers: ofClass(modifiersOf),
       getSimpleBinaryName0: ofClass((type) => strings.makeOrNull(asInnerClass(type)?.simpleName)),
-      getDeclaringClass0: ofClass((type) => mirrorNamed(asInnerClass(type)?.outer)),
-      getEnclosingMethod0: ofClass(({ file: { enclosingMethod } }) => {
+      getDeclaringClass0: ofClass((type) => mirrorNamed(type, asInnerClass(type)?.outer)),
+      getEnclosingMethod0: ofClass((type) => {
+        const { enclosingMethod } = type.file;
         if (!enclosingMethod) return NULL;
         const { owner, name, descriptor } = enclosingMethod;
-        const parts = [mirrorNamed(owner), strings.makeOrNull(name), strings.makeOrNull(descriptor)];
+        const parts = [mirrorNamed(type, owner), strings.makeOrNull(name), strings.makeOrNull(descriptor)];
         return heap.newReferenceArray('java/lang/Object', parts);
       }),
       desiredAssertionStatus0: ofClass((type) => settings.enableAssertions && !type.origin.isLibrary),

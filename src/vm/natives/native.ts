@@ -1,6 +1,7 @@
 // The kinds of native method. Each takes the receiver and the arguments as host values: a long is a BigInt, and an
 // object is its address.
 
+import type { MethodInfo } from '../../bytecode/class-model.js';
 import type { Routine } from '../execution/routines.js';
 import type { Machine } from '../machine.js';
 
@@ -9,12 +10,36 @@ export type NativeResult = number | bigint | boolean | void;
 
 type Step = (...values: never[]) => NativeResult;
 
-export type Native =
+type Implementation =
   | { readonly kind: 'pure' | 'leaf' | 'unwound'; readonly run: Step }
   | { readonly kind: 'routine'; readonly run: (...values: never[]) => Routine<NativeResult> };
 
-/** The natives of some classes, by class name and then by method name. */
-export type NativeLibrary = (machine: Machine) => Readonly<Record<string, Readonly<Record<string, Native>>>>;
+export type Native = Implementation & { readonly isSubstitute?: true };
+
+/** The natives of one class, each under its name, or under its name and descriptor. */
+export type ClassNatives = Readonly<Record<string, Native>>;
+export type NativeTable = Readonly<Record<string, ClassNatives | undefined>>;
+export type NativeLibrary = (machine: Machine) => NativeTable;
+
+export function nativeIn(
+  natives: ClassNatives | undefined,
+  { name, descriptor }: Pick<MethodInfo, 'name' | 'descriptor'>,
+): Native | undefined {
+  return natives?.[name + descriptor] ?? (natives && Object.hasOwn(natives, name) ? natives[name] : undefined);
+}
+
+export function mergeTables(tables: readonly NativeTable[]): NativeTable {
+  const merged: Record<string, ClassNatives> = {};
+  for (const table of tables) {
+    for (const className in table) merged[className] = { ...merged[className], ...table[className] };
+  }
+  return merged;
+}
+
+/** Stands in for a method that the JDK has written in Java. */
+export function substitute(native: Native): Native {
+  return { ...native, isSubstitute: true };
+}
 
 /** Cannot fail, and writes nothing that Java code can see. */
 export function pure(run: Step): Native {

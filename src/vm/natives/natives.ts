@@ -9,7 +9,15 @@ import type { Machine } from '../machine.js';
 import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { classNatives } from './classes.js';
 import { mathNatives } from './math.js';
-import type { Native, NativeLibrary, NativeResult } from './native.js';
+import {
+  mergeTables,
+  type Native,
+  type NativeLibrary,
+  type NativeResult,
+  type NativeTable,
+  nativeIn,
+  pure,
+} from './native.js';
 import { objectNatives } from './objects.js';
 import { referenceNatives } from './references.js';
 import { systemNatives } from './system.js';
@@ -28,14 +36,29 @@ const libraries: readonly NativeLibrary[] = [
   throwableNatives,
 ];
 
+/** Many of the JDK's classes have a native that only prepares their other natives, which here need no preparing. */
+const JNI_SET_UP = /^(registerNatives|initIDs|initNative)\(\)[VJ]$/;
+
 export class Natives {
-  private readonly byName = new Map<string, Native>();
+  private table: NativeTable | undefined;
+  private readonly bound = new Map<JavaMethod, Native>();
 
   constructor(private readonly machine: Machine) {}
 
-  find({ owner, name }: JavaMethod): Native | undefined {
-    if (this.byName.size === 0) this.register();
-    return owner.origin.isLibrary ? this.byName.get(`${owner.name}.${name}`) : undefined;
+  find(method: JavaMethod): Native | undefined {
+    const { machine, bound } = this;
+    const { owner } = method;
+    if (bound.has(method) || !owner.origin.isLibrary) return bound.get(method);
+    this.table ??= mergeTables([...libraries.map((library) => library(machine)), machine.library.natives]);
+    const native =
+      nativeIn(this.table[owner.name], method) ?? (JNI_SET_UP.test(method.key) ? pure(() => {}) : undefined);
+    if (native) bound.set(method, native);
+    return native;
+  }
+
+  /** Gives a generated method its implementation. */
+  bind(method: JavaMethod, native: Native): void {
+    this.bound.set(method, native);
   }
 
   /** Runs the call in a native method's body, whose arguments are on top of the stack. */
@@ -54,13 +77,5 @@ export class Natives {
     };
     if (native.kind === 'routine') pushRoutine(machine, thread, native.run(...values()), finish);
     else finish(heap.withCollections(() => sites.from(sites.placeAt(method, 0), () => native.run(...values()))));
-  }
-
-  private register(): void {
-    for (const library of libraries) {
-      for (const [className, methods] of Object.entries(library(this.machine))) {
-        for (const [name, native] of Object.entries(methods)) this.byName.set(`${className}.${name}`, native);
-      }
-    }
   }
 }

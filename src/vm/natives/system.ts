@@ -74,7 +74,7 @@ function descriptorOf({ classes, memory }: Machine, stream: Address, className: 
   throw new JavaError('java/io/IOException', descriptor < 0 ? 'Stream Closed' : 'Bad file descriptor');
 }
 
-function bytesOf({ heap, memory }: Machine, array: Address, start: number, length: number): Uint8Array {
+export function bytesOf({ heap, memory }: Machine, array: Address, start: number, length: number): Uint8Array {
   if (array === NULL) throw new JavaError('NullPointerException');
   if (start < 0 || length < 0 || start + length > heap.lengthOf(array))
     throw new JavaError('IndexOutOfBoundsException');

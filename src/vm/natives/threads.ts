@@ -8,6 +8,9 @@ import { startThread } from '../threads/thread-life.js';
 import { THREAD, takeInterrupt, threadField } from '../threads/thread-objects.js';
 import { leaf, type Native, type NativeLibrary, pure, routine, unwound } from './native.js';
 
+/** The classes of the JDK's reference handler, finalizer and cleaners. */
+const SERVICE_THREADS = /^(java\/lang\/ref\/|jdk\/internal\/misc\/InnocuousThread$)/;
+
 export const threadNatives: NativeLibrary = (machine) => {
   const { classes, memory, monitors, scheduler } = machine;
 
@@ -66,11 +69,12 @@ export const threadNatives: NativeLibrary = (machine) => {
       start0: unwound((object: Address) => {
         const isDaemon = memory.word(threadField(machine, object, 'daemon')) !== 0;
         const stackBytes = Number(memory.longs[threadField(machine, object, 'stackSize') >>> 3]);
-        startThread(machine, { object, isDaemon, stackBytes, work: run });
+        const isService = isDaemon && SERVICE_THREADS.test(classes.ofObject(object).name);
+        startThread(machine, { object, isDaemon, isService, stackBytes, work: run });
       }),
       interrupt0: leaf((object: Address) => {
         const thread = [...scheduler.threads].find((candidate) => candidate.object === object);
-        if (thread?.state === 'waiting' || thread?.state === 'sleeping') scheduler.wake(thread);
+        if (thread && ['waiting', 'sleeping', 'parked'].includes(thread.state)) scheduler.wake(thread);
       }),
     },
   };

@@ -38,17 +38,19 @@ export const throwableNatives: NativeLibrary = (machine) => {
   };
 };
 
-function describeFrame({ classes, heap, memory, strings }: Machine, element: Address, entry: TraceEntry): void {
+export function describeFrame(machine: Machine, element: Address, entry: TraceEntry): void {
+  const { classes, heap, library, memory, mirrors, strings } = machine;
   const fields = classes.load(ELEMENT);
   const { owner, name } = entry.method;
   const texts = {
     declaringClass: owner.javaName,
     methodName: name,
     fileName: owner.file.sourceFile,
-    moduleName: owner.origin.isLibrary ? 'java.base' : undefined,
+    moduleName: owner.origin.isLibrary ? library.moduleOf(owner) : undefined,
   };
   for (const [field, text] of Object.entries(texts)) {
     if (text !== undefined) heap.setReference(element, fields.offsetOf(field), strings.intern(text));
   }
+  if (library.name === 'jdk') heap.setReference(element, fields.offsetOf('declaringClassObject'), mirrors.of(owner));
   memory.setWord(element + fields.offsetOf('lineNumber'), lineOf(entry));
 }

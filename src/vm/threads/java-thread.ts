@@ -23,7 +23,7 @@ export const NO_FRAME: WordIndex = 0;
 /** The `ip` of a frame that compiled code has taken over. Its slots are no longer roots. */
 export const IN_COMPILED_CODE: WordIndex = 1;
 
-export type ThreadState = 'runnable' | 'blocked' | 'waiting' | 'sleeping' | 'initializing' | 'terminated';
+export type ThreadState = 'runnable' | 'blocked' | 'waiting' | 'sleeping' | 'parked' | 'initializing' | 'terminated';
 
 /** When either method is called, this is the thread's top frame. */
 export interface HostFrame {
@@ -58,6 +58,10 @@ export class JavaThread {
   exception: Address = NULL;
   /** An object that a routine needs after it has yielded, when a collection may have moved it. */
   held: Address = NULL;
+  /** Whether the thread's next `LockSupport.park` returns at once. */
+  hasPermit = false;
+  /** Whether this is one of the library's threads that only wait for the collector to find them work. */
+  isService = false;
   /** While another thread runs, this one's stacks are copied out of linear memory. */
   private parked: Stacks | undefined;
 

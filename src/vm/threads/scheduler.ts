@@ -28,6 +28,8 @@ export class Scheduler {
   private readonly timers: Timer[] = [];
   private readonly stackRoots: StackRoots;
   private userThreads = 0;
+  /** The live threads, daemons included, that are not services. */
+  private programThreads = 0;
   private virtualTime = 0;
   /** Set to end the running thread's turn before its next instruction. */
   wantsSwitch = false;
@@ -44,7 +46,7 @@ export class Scheduler {
     this.threads.add(thread);
     this.ready.push(thread);
     if (!thread.isDaemon) this.userThreads++;
-    if (this.threads.size > 1) this.machine.tiering.requirePolls();
+    if (!thread.isService && ++this.programThreads > 1) this.machine.tiering.requirePolls();
   }
 
   /** Runs until only daemon threads are left, or until `pauses`, which is asked between turns, says to return. */
@@ -66,7 +68,8 @@ export class Scheduler {
   suspend(thread: JavaThread, state: ThreadState, milliseconds?: number): undefined {
     this.setState(thread, state, milliseconds !== undefined);
     this.wantsSwitch = true;
-    if (milliseconds === undefined) return;
+    // A service's timer would only make the VM wait, and hide a deadlock.
+    if (milliseconds === undefined || (thread.isService && state === 'waiting')) return;
     const now = this.virtualTime + TIME_SLICE_TICKS - this.machine.memory.word(TICKS);
     const virtualTime = now + milliseconds * TICKS_PER_MILLISECOND;
     const position = this.timers.findLastIndex((timer) => timer.virtualTime <= virtualTime) + 1;
@@ -96,6 +99,7 @@ export class Scheduler {
     this.suspend(thread, 'terminated');
     this.threads.delete(thread);
     if (!thread.isDaemon) this.userThreads--;
+    if (!thread.isService) this.programThreads--;
   }
 
   visitRoots(visit: RootVisitor, scope?: YoungScope): void {
@@ -111,7 +115,9 @@ export class Scheduler {
     if (this.ready.length === 0 && this.timers.length > 0) this.fireTimer();
     const thread = this.ready.shift();
     if (thread) return thread;
-    const stuck = [...this.threads].map((each) => `"${nameOf(this.machine, each)}" is ${each.state}`);
+    const stuck = [...this.threads]
+      .filter((each) => !each.isService)
+      .map((each) => `"${nameOf(this.machine, each)}" is ${each.state}`);
     throw new LaunchError(`deadlock: no thread can ever run again (${stuck.slice(0, 10).join(', ')})`);
   }
 

@@ -11,6 +11,7 @@ import { publishState, THREAD } from './thread-objects.js';
 export interface ThreadPlan {
   readonly object: Address;
   readonly isDaemon: boolean;
+  readonly isService?: boolean;
   /** A request for a larger stack than `-Xss` gives. */
   readonly stackBytes: number;
   work(thread: JavaThread): Routine;
@@ -23,6 +24,7 @@ export function startThread(machine: Machine, plan: ThreadPlan): void {
   const stackBytes = Math.max(plan.stackBytes, settings.stackSize ?? DEFAULT_STACK_BYTES);
   const thread = new JavaThread(memory, plan.isDaemon, Math.min(stackBytes, memory.stackBytes));
   thread.object = plan.object;
+  thread.isService = plan.isService ?? false;
   if (thread.object !== NULL) publishState(machine, thread, false);
   thread.beginWith(new RoutineFrame(machine, thread, life(machine, thread, plan)), machine.code.hostIp);
   scheduler.add(thread);
@@ -38,6 +40,11 @@ function* life(machine: Machine, thread: JavaThread, plan: ThreadPlan): Routine 
     };
     yield* succeeds(machine, thread, report());
   }
+  const exit = classes.load(THREAD).methods.get('exit()V');
+  const leaveGroup = function* (): Routine {
+    if (exit) yield call(exit, thread.object);
+  };
+  yield* succeeds(machine, thread, leaveGroup());
   // Taking the monitor keeps the end from falling between a joiner's test and its wait.
   while (!monitors.tryEnter(thread, thread.object)) yield;
   monitors.notify(thread.object, Number.POSITIVE_INFINITY);

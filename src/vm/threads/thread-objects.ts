@@ -13,16 +13,18 @@ const STATUS: Readonly<Record<ThreadState, number>> = {
   blocked: 0x401,
   waiting: 0x191,
   sleeping: 0xe1,
+  parked: 0x291,
   terminated: 0x2,
 };
-const TIMED_WAITING = 0x1a1;
+/** Turns a wait that is indefinite into one with a timeout. */
+const TIMED = 0x30;
 
 export function threadField({ classes }: Machine, object: Address, name: string): Address {
   return object + classes.load(THREAD).offsetOf(name);
 }
 
 export function publishState(machine: Machine, { object, state }: JavaThread, isTimed: boolean): void {
-  const status = state === 'waiting' && isTimed ? TIMED_WAITING : STATUS[state];
+  const status = isTimed && state !== 'sleeping' ? STATUS[state] ^ TIMED : STATUS[state];
   machine.memory.setWord(threadField(machine, object, 'threadStatus'), status);
   machine.memory.setWord(threadField(machine, object, 'eetop'), Number(state !== 'terminated'));
 }
