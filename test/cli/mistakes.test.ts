@@ -79,7 +79,7 @@ test.for([
   ['NeedsClass', 'NoClassDefFoundError: java/awt/Frame'],
   ['NeedsMethod', "NoSuchMethodError: 'void java.lang.Math.absent()'"],
 ])('%s is told what the library lacks', async ([name, error]) => {
-  const { status, stderr } = await attempt(`run ${name}`);
+  const { status, stderr } = await attempt(`run --library embedded ${name}`);
   expect(status).toBe(1);
   expect(stderr.split('\n')).toEqual([
     `Exception in thread "main" java.lang.${error} (not in the embedded class library)`,

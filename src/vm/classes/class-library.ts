@@ -33,6 +33,8 @@ export interface ClassLibrary {
   mirrorFields(type: JavaClass): Readonly<Record<string, Address>>;
   /** Constructs the `java.lang.Thread` of a thread that the VM has started. The first call starts the library. */
   attach(thread: JavaThread): Routine;
+  /** Does what its constructor would have for an exception that the VM has made. */
+  completeException(exception: Address): void;
   /** Links a call if it needs java.lang.invoke. */
   linkThroughHandles(from: JavaClass, instruction: Instruction): RuntimeLink | undefined;
   /** Stores a method type, method handle or dynamic constant in a root. */
@@ -81,6 +83,8 @@ export class EmbeddedLibrary implements ClassLibrary {
     yield* initialization.initialize(thread, type);
     yield call(type.method('initMain()V'), thread.object);
   }
+
+  completeException(): void {}
 
   linkThroughHandles(): undefined {
     return undefined;

@@ -34,11 +34,7 @@ export class Exceptions {
       const exception = heap.newInstance(type);
       heap.setReference(exception, throwable.offsetOf('detailMessage'), strings.makeOrNull(error.message));
       heap.setReference(exception, throwable.offsetOf('cause'), error.wrapsThrown ? thread.exception : exception);
-      // To the JDK's library, null would mean that this exception cannot suppress others.
-      const noneSuppressed = throwable.fields.find(({ name }) => name === 'SUPPRESSED_SENTINEL');
-      if (noneSuppressed) {
-        heap.setReference(exception, throwable.offsetOf('suppressedExceptions'), memory.word(noneSuppressed.offset));
-      }
+      this.machine.library.completeException(exception);
       error.complete(exception);
       fillInBacktrace(this.machine, thread, exception, false);
       return exception;

@@ -3,6 +3,7 @@
 
 import { NULL } from '../../gc/object-layout.js';
 import { CLASS_LOADER } from '../classes/loaders.js';
+import { THROWABLE } from '../execution/backtrace.js';
 import type { Routine } from '../execution/routines.js';
 import type { JavaThread } from '../threads/java-thread.js';
 import { THREAD } from '../threads/thread-objects.js';
@@ -48,7 +49,7 @@ export class Boot {
     const { java } = this.jdk;
     yield* java.initialize(UNSAFE_CONSTANTS);
     java.set(NULL, UNSAFE_CONSTANTS, { ADDRESS_SIZE0: 8, PAGE_SIZE: 4096, UNALIGNED_ACCESS: true });
-    for (const name of ['java/lang/String', SYSTEM, 'java/lang/Class']) yield* java.initialize(name);
+    for (const name of ['java/lang/String', SYSTEM, 'java/lang/Class', THROWABLE]) yield* java.initialize(name);
     this.mainGroup.object = yield* java.construct(THREAD_GROUP, '()');
     this.mainGroup.object = yield* java.construct(THREAD_GROUP, '(Ljava/lang/Void;', NULL, this.mainGroup, 'main');
   }

@@ -9,6 +9,7 @@ import { type ClassSource, parseClass } from '../classes/class-source.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { RuntimeLink } from '../classes/java-method.js';
 import { CLASS_LOADER } from '../classes/loaders.js';
+import { THROWABLE } from '../execution/backtrace.js';
 import type { Routine } from '../execution/routines.js';
 import type { Machine } from '../machine.js';
 import { type NativeTable, nativeIn } from '../natives/native.js';
@@ -25,6 +26,8 @@ import { jdkNatives } from './natives/all.js';
 import { OffHeap } from './off-heap.js';
 import { OpenFiles } from './open-files.js';
 import { RawClass } from './raw-class.js';
+
+const NULL_POINTER = 'java/lang/NullPointerException';
 
 /** Reflection does not show these. */
 const ADDED_FIELDS: Readonly<Record<string, readonly FieldInfo[]>> = {
@@ -113,6 +116,16 @@ export class JdkLibrary implements ClassLibrary {
 
   attach(thread: JavaThread): Routine {
     return this.boot.attach(thread);
+  }
+
+  completeException(exception: Address): void {
+    const { java, machine } = this;
+    // Null would mean that the exception cannot suppress others.
+    const suppressedExceptions = java.read(NULL, machine.classes.load(THROWABLE).field('SUPPRESSED_SENTINEL'));
+    java.set(exception, THROWABLE, { suppressedExceptions });
+    // This state says that the message has still to be worked out.
+    if (machine.classes.ofObject(exception).name === NULL_POINTER)
+      java.set(exception, NULL_POINTER, { extendedMessageState: 1 });
   }
 
   linkThroughHandles(from: JavaClass, instruction: Instruction): RuntimeLink | undefined {

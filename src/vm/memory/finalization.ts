@@ -15,6 +15,12 @@ import { REFERENCE } from './pending-references.js';
 
 export const FINALIZER = 'java/lang/ref/Finalizer';
 
+/** What each library calls the fields of its Finalizer. */
+const FIELD_NAMES = {
+  embedded: { queue: 'QUEUE', newest: 'newest', newer: 'newer', older: 'older' },
+  jdk: { queue: 'queue', newest: 'unfinalized', newer: 'prev', older: 'next' },
+} as const;
+
 export class Finalization {
   private readonly finalizable = new Map<JavaClass, boolean>();
   /** A constructor's twin, under the constructor and under the twin itself. */
@@ -42,15 +48,14 @@ export class Finalization {
     const reference = classes.load(REFERENCE);
     const finalizer = heap.newInstance(type);
     heap.setReference(finalizer, reference.offsetOf('referent'), object);
-    heap.setReference(finalizer, reference.offsetOf('queue'), memory.word(type.offsetOf('QUEUE')));
-    this.join(finalizer, memory.word(type.offsetOf('newest')));
+    heap.setReference(finalizer, reference.offsetOf('queue'), memory.word(this.offsetOf('queue')));
+    this.join(finalizer, memory.word(this.offsetOf('newest')));
     this.join(NULL, finalizer);
   }
 
   unregister(finalizer: Address): void {
-    const { classes, memory } = this.machine;
-    const type = classes.load(FINALIZER);
-    const [newer, older] = [finalizer + type.offsetOf('newer'), finalizer + type.offsetOf('older')];
+    const { memory } = this.machine;
+    const [newer, older] = [finalizer + this.offsetOf('newer'), finalizer + this.offsetOf('older')];
     this.join(memory.word(newer), memory.word(older));
     memory.setWord(newer, NULL);
     memory.setWord(older, NULL);
@@ -58,11 +63,15 @@ export class Finalization {
 
   /** Makes two Finalizers neighbours. NULL stands for an end of the list. */
   private join(newer: Address, older: Address): void {
-    const { classes, heap, memory } = this.machine;
-    const type = classes.load(FINALIZER);
-    if (newer === NULL) memory.setWord(type.offsetOf('newest'), older);
-    else heap.setReference(newer, type.offsetOf('older'), older);
-    if (older !== NULL) heap.setReference(older, type.offsetOf('newer'), newer);
+    const { heap, memory } = this.machine;
+    if (newer === NULL) memory.setWord(this.offsetOf('newest'), older);
+    else heap.setReference(newer, this.offsetOf('older'), older);
+    if (older !== NULL) heap.setReference(older, this.offsetOf('newer'), newer);
+  }
+
+  private offsetOf(field: keyof typeof FIELD_NAMES.jdk): number {
+    const { classes, library } = this.machine;
+    return classes.load(FINALIZER).offsetOf(FIELD_NAMES[library.name][field]);
   }
 
   /** A `finalize` that only returns does not count. */

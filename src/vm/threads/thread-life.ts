@@ -6,7 +6,7 @@ import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { DEFAULT_STACK_BYTES } from '../tuning.js';
 import { JavaThread } from './java-thread.js';
-import { publishState, THREAD } from './thread-objects.js';
+import { nameOf, publishState, THREAD } from './thread-objects.js';
 
 export interface ThreadPlan {
   readonly object: Address;
@@ -38,7 +38,11 @@ function* life(machine: Machine, thread: JavaThread, plan: ThreadPlan): Routine 
     const report = function* (): Routine {
       yield call(dispatch, thread.object, thread.exception);
     };
-    yield* succeeds(machine, thread, report());
+    if (!(yield* succeeds(machine, thread, report()))) {
+      const thrown = `${classes.ofObject(thread.exception).javaName} thrown from the UncaughtExceptionHandler`;
+      const message = `\nException: ${thrown} in thread "${nameOf(machine, thread)}"\n`;
+      machine.host.write('stderr', new TextEncoder().encode(message));
+    }
   }
   const exit = classes.load(THREAD).methods.get('exit()V');
   const leaveGroup = function* (): Routine {

@@ -101,6 +101,10 @@ export function moduleNatives(jdk: JdkLibrary): NativeTable {
       getDescriptor: withHandles(descriptorOf),
       getPackages: withHandles(packagesOf),
     },
+    // This keeps a module's version out of stack traces.
+    'java/lang/StackTraceElement': {
+      isHashedInJavaBase: substitute(leaf((module: Address) => modules.nameOf(module) !== undefined)),
+    },
     'java/lang/ModuleLayer': {
       boot: substitute(routine(() => java.call('java/lang/ModuleLayer', 'empty'))),
     },

@@ -42,7 +42,12 @@ function isCaller(method: JavaMethod): boolean {
 export function stackNatives(jdk: JdkLibrary): NativeTable {
   const { java, loaders, machine } = jdk;
   const { classes, heap, mirrors, scheduler } = machine;
-  const callers = (most: number): TraceEntry[] => framesOf(machine, scheduler.current, isCaller, most);
+
+  /** The first two frames are the native's own and that of the method which asks, and are never passed over. */
+  function callers(most: number): TraceEntry[] {
+    let depth = 0;
+    return framesOf(machine, scheduler.current, (method) => depth++ < 2 || isCaller(method), most);
+  }
 
   function traceOf(object: Address): Address {
     const thread = [...scheduler.threads].find((candidate) => candidate.object === object);
@@ -59,7 +64,6 @@ export function stackNatives(jdk: JdkLibrary): NativeTable {
   const noContext = pure(() => NULL);
   return {
     'jdk/internal/reflect/Reflection': {
-      // The first two frames are this native's and that of the method which asks.
       getCallerClass: unwound(() => mirrors.of(callers(3)[2]?.method.owner)),
     },
     'java/lang/SecurityManager': {

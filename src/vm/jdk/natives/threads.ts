@@ -2,14 +2,15 @@
 
 import { type Address, NULL } from '../../../gc/object-layout.js';
 import type { Routine } from '../../execution/routines.js';
-import { leaf, type NativeTable, pure, routine } from '../../natives/native.js';
+import { FINALIZER } from '../../memory/finalization.js';
+import { leaf, type NativeTable, pure, routine, substitute } from '../../natives/native.js';
 import { THREAD } from '../../threads/thread-objects.js';
 import type { JdkLibrary } from '../jdk-library.js';
 import { UNSAFE } from './unsafe-access.js';
 
 const REFERENCE = 'java/lang/ref/Reference';
 
-export function threadNatives({ java, machine: { host, scheduler } }: JdkLibrary): NativeTable {
+export function threadNatives({ java, machine: { heap, host, scheduler } }: JdkLibrary): NativeTable {
   /** An absolute time is in milliseconds since 1970. A relative one is in nanoseconds, and 0 means for ever. */
   function* park(_: Address, isAbsolute: number, time: bigint): Routine {
     const thread = scheduler.current;
@@ -39,6 +40,7 @@ export function threadNatives({ java, machine: { host, scheduler } }: JdkLibrary
       refersTo0: refersTo,
       clear0: leaf((self: Address) => java.set(self, REFERENCE, { referent: NULL })),
     },
+    [FINALIZER]: { register: substitute(leaf((object: Address) => heap.finalization.register(object))) },
     'java/lang/ref/PhantomReference': { refersTo0: refersTo },
   };
 }
