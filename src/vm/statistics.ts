@@ -6,6 +6,7 @@ import { type HashStatistics, type SiteStatistics, siteStatistics } from './memo
 
 export interface Statistics {
   readonly version: 1;
+  readonly library: 'embedded' | 'jdk';
   readonly gc: {
     readonly minor: number;
     readonly major: number;
@@ -40,9 +41,10 @@ export interface Statistics {
 }
 
 export function statisticsOf(machine: Machine): Statistics {
-  const { counters, heap, tiering } = machine;
+  const { counters, heap, library, tiering } = machine;
   return {
     version: 1,
+    library: library.name,
     gc: heap.statistics(),
     jit: { ...counters.jit, mapBytes: tiering.mapBytes },
     roots: { ...counters.roots },

@@ -5,6 +5,7 @@ export { writeClass } from '../../src/bytecode/class-writer.js';
 export { parseArguments } from '../../src/cli/arguments.js';
 export { indexOf } from '../../src/vm/execution/quick-code.js';
 export { launch } from '../../src/vm/launcher.js';
+export { chooseLibrary } from '../../src/vm/library-choice.js';
 export { Machine } from '../../src/vm/machine.js';
 export { nodeHost } from '../../src/vm/node-host.js';
 export { checkOptions } from '../../src/vm/options.js';

@@ -18,12 +18,12 @@ export interface Outcome {
 export function execute(
   command: string,
   words: string[],
-  options: { cwd?: string; input?: string; env?: object } = {},
+  options: { cwd?: string; input?: string; env?: object; timeout?: number } = {},
 ) {
   return new Promise<Outcome>((resolve, reject) => {
     // Extra certificates are of no use here, and Node takes longer to read them than to start.
     const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...options.env };
-    const child = spawn(command, words, { cwd: options.cwd, env, timeout: 110_000 });
+    const child = spawn(command, words, { cwd: options.cwd, env, timeout: options.timeout ?? 110_000 });
     const output = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
     child.stdout.on('data', (chunk) => output.stdout.push(chunk));
     child.stderr.on('data', (chunk) => output.stderr.push(chunk));
