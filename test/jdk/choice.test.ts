@@ -17,7 +17,15 @@ function writeClass(name: string, ...body: string[]) {
     '.super java/lang/Object',
     '.method public static main([Ljava/lang/String;)V',
   ];
-  const text = [...header, '.limit stack 2', '.limit locals 1', ...body, 'return', '.end method'].join('\n');
+  const text = [
+    '.bytecode 52.0',
+    ...header,
+    '.limit stack 2',
+    '.limit locals 1',
+    ...body,
+    'return',
+    '.end method',
+  ].join('\n');
   writeFileSync(join(cwd, `${name}.class`), internals.writeClass(internals.assemble(text, `${name}.j`)));
 }
 

@@ -163,7 +163,7 @@ export class ClassRegistry {
     const { library } = this;
     const own = library.find(name);
     if (own) return this.defineNamed(library.adapt(withMirrorField(own.file)), { isLibrary: true, source: own });
-    const source = library.ownsPackageOf(name) ? undefined : this.application.find(name);
+    const source = library.ownsPackageOf(name) ? undefined : this.application.take(name);
     return source && this.defineNamed(source.file, { isLibrary: false, source });
   }
 

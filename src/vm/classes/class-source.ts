@@ -29,6 +29,13 @@ export class ParsedClasses {
     this.parsed.set(name, source);
     return source;
   }
+
+  /** Like `find`, for a class that is being loaded. If it is ever wanted again, it is read afresh. */
+  take(name: string): ClassSource | undefined {
+    const source = this.find(name);
+    this.parsed.delete(name);
+    return source;
+  }
 }
 
 /** Without a `name`, the class may have any. */
