@@ -52,8 +52,9 @@ class ReferenceScan {
 
   private scan(file: ClassFile): void {
     this.supertypesOf(file);
-    for (const { code } of file.methods) {
-      if (!code) continue;
+    for (const { name, code } of file.methods) {
+      // The compiler adds this method for serialisable lambdas, and only serialisation calls it.
+      if (!code || name === '$deserializeLambda$') continue;
       const { instructions, handlers } = code();
       for (const { catchType } of handlers) if (catchType) this.fileOf(catchType);
       for (const { className, member, constant, callSite } of instructions) {
