@@ -1,9 +1,17 @@
-// `liveroot bench`: runs bundled programs, and prints a row for each as it finishes.
+// `liveroot bench`: runs bundled programs or real applications, and prints a row for each as it finishes.
 
-import { type BenchmarkResult, geometricMean, runBenchmark, type Timing } from '../lab/benchmark-runner.js';
-import { type BundledProgram, bundledPrograms } from '../lab/programs.js';
+import {
+  type Benchmark,
+  type BenchmarkResult,
+  geometricMean,
+  heapOf,
+  runBenchmark,
+  type Timing,
+} from '../lab/benchmark-runner.js';
+import { bundledPrograms } from '../lab/programs.js';
 import { OptionError } from '../vm/option-types.js';
 import { checkOptions, type VmOptions } from '../vm/options.js';
+import { applicationsNamed } from './application-names.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { print } from './terminal.js';
 
@@ -38,20 +46,23 @@ function columnsFor(runs: number, comparesWithJava: boolean): Column[] {
   ];
 }
 
-function programNamed(name: string): BundledProgram {
-  const program = bundledPrograms.find((candidate) => candidate.name === name);
-  if (program) return program;
+function programsNamed(name: string): Benchmark | Benchmark[] {
+  const found = bundledPrograms.find((candidate) => candidate.name === name) ?? applicationsNamed(name);
+  if (found) return found;
   throw new UsageError(
     `there is no bundled program '${name}'; they are ${bundledPrograms.map((each) => each.name).join(', ')}`,
   );
 }
 
 /** Each program has a heap size of its own, which the user's other sizes must fit unless -Xmx replaces it. */
-function checkHeapOf({ name, heap }: BundledProgram, options: VmOptions): void {
+function checkHeapOf(program: Benchmark, options: VmOptions): void {
+  const heap = heapOf(program);
   try {
     checkOptions({ maxHeap: heap, ...options });
   } catch (error) {
-    throw error instanceof OptionError ? new UsageError(`${error.message}, which is ${heap} for ${name}`) : error;
+    throw error instanceof OptionError
+      ? new UsageError(`${error.message}, which is ${heap} for ${program.name}`)
+      : error;
   }
 }
 
@@ -64,7 +75,7 @@ export function benchCommand(words: readonly string[]): number {
   const runs = Number(own.get('--runs') ?? 1);
   if (!Number.isInteger(runs) || runs < 1)
     throw new UsageError(`--runs takes a whole number from 1, not '${own.get('--runs')}'`);
-  const programs = positionals.length > 0 ? positionals.map(programNamed) : bundledPrograms;
+  const programs = positionals.length > 0 ? positionals.flatMap(programsNamed) : bundledPrograms;
   for (const program of programs) checkHeapOf(program, vm);
   const plan = {
     size: own.has('--quick') ? 'quick' : 'full',

@@ -4,11 +4,12 @@ import { cpSync, rmSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import type { Experiment } from '../lab/experiments/experiment.js';
 import type { Subject } from '../lab/experiments/results.js';
-import { bundledSubject, corpusSubject, fingerprintOf } from '../lab/experiments/subjects.js';
+import { applicationSubject, bundledSubject, corpusSubject, fingerprintOf } from '../lab/experiments/subjects.js';
 import { type BundledProgram, bundledPrograms } from '../lab/programs.js';
 import { manifestOf, openJar } from '../vm/classes/class-path.js';
 import { LaunchError } from '../vm/java-error.js';
 import { causeOf, nodeHost, packagePath } from '../vm/node-host.js';
+import { applicationsNamed } from './application-names.js';
 import { UsageError } from './arguments.js';
 import { findProgram } from './run.js';
 
@@ -34,12 +35,17 @@ const CORPORA = new Map([
 
 /** Gives each experiment its subjects. */
 export async function subjectsFor(experiments: readonly Experiment[], request: ProgramRequest): Promise<Subject[][]> {
-  const own = new Map<readonly string[], Subject>();
-  for (const words of request.named) if (!bundledNamed(words[0])) own.set(words, await ownSubject(words, request));
+  const own = new Map<readonly string[], Subject[]>();
+  for (const words of request.named) {
+    if (bundledNamed(words[0])) continue;
+    const size = request.size === 'tiny' ? 'tiny' : 'quick';
+    const suite = words.length === 1 ? applicationsNamed(words[0]) : undefined;
+    own.set(words, suite?.map((each) => applicationSubject(each, size)) ?? [await ownSubject(words, request)]);
+  }
   return experiments.map((experiment) => {
     const usual = experiment.programs[request.isQuick ? 'quick' : 'full'] ?? bundledPrograms.map(({ name }) => name);
     const named = request.named.length > 0 ? request.named : usual.map((name) => [name]);
-    const subjects = named.map((words) => own.get(words) ?? builtInSubject(words, experiment, request));
+    const subjects = named.flatMap((words) => own.get(words) ?? builtInSubject(words, experiment, request));
     for (const [index, { name, mainClass }] of subjects.entries()) {
       if (subjects.findIndex((other) => other.name === name) < index) throw new UsageError(`${name} is named twice`);
       if (mainClass === undefined && !experiment.takesLibraries) {

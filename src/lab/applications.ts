@@ -147,8 +147,15 @@ export const applications: readonly Application[] = [
   },
 ];
 
-export function isInstalled({ jars }: Application): boolean {
-  return jars.every((jar) => existsSync(join(JAR_FOLDER, jar)));
+/** A value for `-Xmx` that suits them all. */
+export const APPLICATION_HEAP = '256m';
+
+export function jarsOf({ jars }: Application): string[] {
+  return jars.map((jar) => join(JAR_FOLDER, jar));
+}
+
+export function isInstalled(application: Application): boolean {
+  return jarsOf(application).every((jar) => existsSync(jar));
 }
 
 /** Writes the inputs, and returns the words that follow `java` or `liveroot run` in that folder. */
@@ -157,7 +164,7 @@ export function prepareApplication(application: Application, size: ApplicationSi
   for (const [name, content] of Object.entries(application.inputs(application.sizes[size]))) {
     writeFileSync(join(folder, name), content);
   }
-  const classPath = [...application.jars.map((jar) => join(JAR_FOLDER, jar)), '.'];
+  const classPath = [...jarsOf(application), '.'];
   return ['-cp', classPath.join(':'), application.mainClass, ...application.arguments];
 }
 

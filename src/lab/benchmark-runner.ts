@@ -1,17 +1,19 @@
-// Times bundled programs as whole processes, on Liveroot and on HotSpot, with the same heap. The two take turns, so
+// Times benchmarks as whole processes, on Liveroot and on HotSpot, with the same heap. The two take turns, so
 // that a change in the machine's load falls on both.
 //
 // Writing statistics takes time, so runs that are compared with HotSpot's write none, and one more run gives the
 // counters. With nothing to compare, the time is the statistics' own clock, which stops when the program does.
 
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LaunchError } from '../vm/java-error.js';
 import { packagePath } from '../vm/node-host.js';
 import type { Statistics } from '../vm/statistics.js';
-import { type ProcessRun, runProcess } from './process-runner.js';
+import { APPLICATION_HEAP, type Application, prepareApplication, resultOf } from './applications.js';
+import { runProcess, withScratchFolder } from './process-runner.js';
 import type { BundledProgram } from './programs.js';
+
+export type Benchmark = BundledProgram | Application;
 
 export interface BenchmarkPlan {
   readonly size: keyof BundledProgram['sizes'];
@@ -33,27 +35,27 @@ export interface BenchmarkResult {
   readonly statistics: Statistics;
 }
 
-export function runBenchmark(program: BundledProgram, plan: BenchmarkPlan): BenchmarkResult {
-  const heap = plan.vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? program.heap;
-  const options = [`-Xms${heap}`, `-Xmx${heap}`, ...plan.vmWords];
-  const target = ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[plan.size])];
-  const ourWords = [...options, ...target];
+export function runBenchmark(program: Benchmark, plan: BenchmarkPlan): BenchmarkResult {
   if (!plan.comparesWithJava) {
-    const runs = Array.from({ length: plan.runs }, () => counted(program, ourWords));
+    const runs = Array.from({ length: plan.runs }, () => counted(program, plan));
     runs.sort((left, right) => left.runMs - right.runMs);
     return { liveroot: timingOf(runs.map(({ runMs }) => runMs)), java: undefined, statistics: runs[runs.length >> 1] };
   }
-  const javaWords = ['-XX:+UseSerialGC', ...options.filter((word) => word.startsWith('-X')), ...target];
+  const javaWords = ['-XX:+UseSerialGC', ...plan.vmWords.filter((word) => word.startsWith('-X'))];
   const ours: number[] = [];
   const theirs: number[] = [];
   for (let run = 0; run < plan.runs; run++) {
-    const onLiveroot = runOnLiveroot(program, ourWords);
-    const onJava = succeeded(program, 'java', runProcess('java', javaWords));
-    if (onJava.stdout !== onLiveroot.stdout) throw new LaunchError(`${program.name} prints something else on java`);
+    const onLiveroot = runOnce(program, plan, 'Liveroot', plan.vmWords);
+    const onJava = runOnce(program, plan, 'java', javaWords);
+    if (onJava.output !== onLiveroot.output) throw new LaunchError(`${program.name} prints something else on java`);
     ours.push(onLiveroot.wallMs);
     theirs.push(onJava.wallMs);
   }
-  return { liveroot: timingOf(ours), java: timingOf(theirs), statistics: counted(program, ourWords) };
+  return { liveroot: timingOf(ours), java: timingOf(theirs), statistics: counted(program, plan) };
+}
+
+export function heapOf(program: Benchmark): string {
+  return 'jars' in program ? APPLICATION_HEAP : program.heap;
 }
 
 export function geometricMean(values: readonly number[]): number {
@@ -66,24 +68,32 @@ function timingOf(times: readonly number[]): Timing {
   return { medianMs, spread: (sorted[sorted.length - 1] - sorted[0]) / medianMs };
 }
 
-function counted(program: BundledProgram, words: readonly string[]): Statistics & { runMs: number } {
-  const folder = mkdtempSync(join(tmpdir(), 'liveroot-'));
-  try {
+function counted(program: Benchmark, plan: BenchmarkPlan): Statistics & { runMs: number } {
+  return withScratchFolder((folder) => {
     const path = join(folder, 'statistics.json');
-    runOnLiveroot(program, ['--stats', path, '--site-stats', 'off', ...words]);
+    runOnce(program, plan, 'Liveroot', ['--stats', path, '--site-stats', 'off', ...plan.vmWords]);
     return JSON.parse(readFileSync(path, 'utf8'));
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
-function runOnLiveroot(program: BundledProgram, words: readonly string[]): ProcessRun {
-  const run = runProcess(process.execPath, [packagePath('bin', 'liveroot.cjs'), 'run', ...words]);
-  return succeeded(program, 'Liveroot', run);
-}
-
-function succeeded(program: BundledProgram, vm: string, run: ProcessRun): ProcessRun {
-  if (run.ending === 'not found') throw new LaunchError(`--vs-java needs ${vm} on PATH`);
-  if (run.ending !== 'ok') throw new LaunchError(`${program.name} failed on ${vm}: ${run.cause}`);
-  return run;
+function runOnce(
+  program: Benchmark,
+  { size, vmWords }: BenchmarkPlan,
+  vm: 'Liveroot' | 'java',
+  options: readonly string[],
+): { wallMs: number; output: string } {
+  const [command, ...first] = vm === 'java' ? [vm] : [process.execPath, packagePath('bin', 'liveroot.cjs'), 'run'];
+  const heap = vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? heapOf(program);
+  const isApplication = 'jars' in program;
+  return withScratchFolder((folder) => {
+    const target = isApplication
+      ? prepareApplication(program, size === 'tiny' ? size : 'quick', folder)
+      : ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[size])];
+    const words = [...first, `-Xms${heap}`, `-Xmx${heap}`, ...options, ...target];
+    const where = isApplication ? { cwd: folder, goodStatus: program.status } : {};
+    const { ending, cause, wallMs, stdout } = runProcess(command, words, where);
+    if (ending === 'not found') throw new LaunchError(`--vs-java needs ${vm} on PATH`);
+    if (ending !== 'ok') throw new LaunchError(`${program.name} failed on ${vm}: ${cause}`);
+    return { wallMs, output: isApplication ? JSON.stringify(resultOf(program, folder, stdout)) : stdout };
+  });
 }

@@ -1,6 +1,9 @@
 // Runs one command in a fresh process and times it. Benchmarks and experiments start all their processes here.
 
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { errorCode } from '../vm/node-host.js';
 
 export interface ProcessRun {
@@ -11,9 +14,27 @@ export interface ProcessRun {
   readonly stdout: string;
 }
 
-export function runProcess(command: string, words: readonly string[], timeoutSeconds?: number): ProcessRun {
+export interface ProcessOptions {
+  readonly timeoutSeconds?: number;
+  readonly cwd?: string;
+  /** The exit status of a good run, if that is not 0. */
+  readonly goodStatus?: number;
+}
+
+export function withScratchFolder<Result>(work: (folder: string) => Result): Result {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'liveroot-')));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function runProcess(command: string, words: readonly string[], options: ProcessOptions = {}): ProcessRun {
+  const { timeoutSeconds, cwd, goodStatus = 0 } = options;
   const start = performance.now();
   const { error, signal, status, stdout, stderr } = spawnSync(command, words, {
+    cwd,
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
     timeout: timeoutSeconds && Math.ceil(timeoutSeconds * 1000),
@@ -22,7 +43,7 @@ export function runProcess(command: string, words: readonly string[], timeoutSec
   const run = { wallMs: performance.now() - start, stdout, cause: '' };
   if (errorCode(error) === 'ENOENT') return { ...run, ending: 'not found', cause: `there is no ${command}` };
   if (errorCode(error) === 'ETIMEDOUT') return { ...run, ending: 'timed out', cause: `after ${timeoutSeconds} s` };
-  if (status === 0) return { ...run, ending: 'ok' };
+  if (status === goodStatus) return { ...run, ending: 'ok' };
   // `java` reports a bad option on stdout, and a process that is killed reports nothing.
   const cause = error?.message ?? (signal ? `killed by ${signal}` : (stderr || stdout).trimEnd());
   return { ...run, ending: 'failed', cause };

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../src/bytecode/assembler.js';
 import { writeClass } from '../../src/bytecode/class-writer.js';
+import { applications, isInstalled } from '../../src/lab/applications.js';
 import { readConfig } from '../../src/lab/experiments/config.js';
 import { ResultStore } from '../../src/lab/experiments/result-store.js';
 import { println, program } from '../support/jasmin-programs.js';
@@ -131,6 +132,16 @@ test.concurrent('classes named like a script, a formula or a terminal escape sta
     expect(text(file)).not.toMatch(/(^|,)"?=/m);
   }
 });
+
+const sat4j = applications.find(({ name }) => name === 'sat4j');
+
+test
+  .skipIf(lacks("Debian's sat4j and a JDK", sat4j && isInstalled(sat4j) && onPath('java')))
+  .concurrent('a real application passes, though its status is not 0 and it prints times', async () => {
+    const config = write('real.json', { programs: ['sat4j'], runs: 2 });
+    expect(await experiment(config, '--size', 'tiny', '-o', 'real')).toMatchObject({ status: 0 });
+    expect(resultsIn(join(cwd, 'real')).cell('Run time', 'sat4j', 'default')).toBeGreaterThan(0);
+  });
 
 describe('mistakes', () => {
   test.concurrent.for([

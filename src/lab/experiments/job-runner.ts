@@ -3,7 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { arch, cpus, totalmem, type } from 'node:os';
 import { packagePath } from '../../vm/node-host.js';
-import { runProcess } from '../process-runner.js';
+import { runProcess, withScratchFolder } from '../process-runner.js';
 import { idOf, type Job, type Observation, type Provenance, RESULT_VERSION, type RunRecord } from './results.js';
 import { fingerprintOf } from './subjects.js';
 
@@ -34,7 +34,11 @@ export class JobRunner {
 
   run(job: Job): RunRecord {
     const words = [this.worker, JSON.stringify(job)];
-    const { ending, cause, stdout, wallMs } = runProcess(process.execPath, words, job.timeoutSeconds);
+    const { program, timeoutSeconds } = job;
+    // An application's files are removed from here, since a worker that times out cannot do it.
+    const { ending, cause, stdout, wallMs } = withScratchFolder((folder) =>
+      runProcess(process.execPath, words, { timeoutSeconds, cwd: program.application && folder }),
+    );
     const observation: Observation =
       ending === 'ok'
         ? JSON.parse(stdout)

@@ -2,6 +2,7 @@
 
 import { createHash } from 'node:crypto';
 import type { VmOptions } from '../../vm/options.js';
+import type { ApplicationSize } from '../applications.js';
 
 export const RESULT_VERSION = 1;
 
@@ -13,6 +14,8 @@ export interface Subject {
   readonly classPath: readonly string[];
   /** Narrows an analysis to the classes of one source file, since the bundled programs share a folder. */
   readonly sourceName?: string;
+  /** A real application runs in a folder of its own, on inputs that are made for it. */
+  readonly application?: { readonly name: string; readonly size: ApplicationSize };
   /** What the program needs or prefers. An experiment's own options win. */
   readonly options: VmOptions;
   /** A hash of the classes, so that the results of an edited program are not taken for its own. */

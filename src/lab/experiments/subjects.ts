@@ -1,9 +1,10 @@
-// Makes the subjects of experiments from bundled programs, and lists and fingerprints the classes of any subject.
+// Makes the subjects of experiments from the registries, and lists and fingerprints the classes of any subject.
 
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LaunchError } from '../../vm/java-error.js';
 import { nodeHost, packagePath } from '../../vm/node-host.js';
+import { APPLICATION_HEAP, type Application, type ApplicationSize, jarsOf } from '../applications.js';
 import type { BundledProgram } from '../programs.js';
 import { type Subject, shortHash } from './results.js';
 
@@ -18,6 +19,21 @@ export function bundledSubject({ name, mainClass, heap }: BundledProgram, words:
     sourceName: mainClass,
     options: { maxHeap: heap },
     fingerprint,
+  };
+}
+
+export function applicationSubject(application: Application, size: ApplicationSize): Subject {
+  const { name, mainClass } = application;
+  const classPath = jarsOf(application);
+  const inputs = Object.values(application.inputs(application.sizes[size]));
+  return {
+    name,
+    mainClass,
+    arguments: application.arguments,
+    classPath,
+    application: { name, size },
+    options: { maxHeap: APPLICATION_HEAP },
+    fingerprint: shortHash(fingerprintOf(classPath), ...inputs),
   };
 }
 
