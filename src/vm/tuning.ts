@@ -37,6 +37,9 @@ export const COPY_POLICY_AGE = 2;
 /** A pretenured site takes this much of the mature space at a time. */
 export const PRETENURE_BUFFER_BYTES = 16 * KIB;
 
+/** A full heap waits this many turns for the next finalizer to start, before it is an OutOfMemoryError. */
+export const FINALIZER_PATIENCE_TURNS = 4;
+
 // The fixed regions of the address space. Pages that are never touched cost nothing.
 export const UNWIND_BUFFER_BYTES = 16 * MIB;
 export const ROOT_TABLE_BYTES = 8 * MIB;

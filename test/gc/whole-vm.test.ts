@@ -50,6 +50,42 @@ Count:
   return
 .end method`;
 
+/** Drops 1,000 objects of 8 KB each that have a finalizer, which never ends if there is an argument. */
+const LITTER = `
+.class public Litter
+.super java/lang/Object
+.field static isStuck I
+.field payload [B
+.method <init>()V
+  aload_0
+  invokespecial java/lang/Object/<init>()V
+  aload_0
+  sipush 8000
+  newarray byte
+  putfield Litter/payload [B
+  return
+.end method
+.method protected finalize()V
+Spin:
+  getstatic Litter/isStuck I
+  ifne Spin
+  return
+.end method
+.method public static main([Ljava/lang/String;)V
+  aload_0
+  arraylength
+  putstatic Litter/isStuck I
+  sipush 1000
+  istore_1
+Drop:
+  new Litter
+  invokespecial Litter/<init>()V
+  iinc 1 -1
+  iload_1
+  ifgt Drop
+  return
+.end method`;
+
 function holdsChain(options: VmOptions, nodes: number): boolean {
   const vm = testMachine(options, [CHAIN]);
   const status = vm.run('Chain', String(nodes));
@@ -72,6 +108,11 @@ test('gencc runs in a heap that is too small for appel', () => {
   expect(holdsChain({ gc: 'gencc', maxHeap: '2200k' }, nodes)).toBe(true);
   expect(holdsChain({ gc: 'appel', maxHeap: '4000k' }, nodes)).toBe(false);
   expect(holdsChain({ gc: 'appel', maxHeap: '4400k' }, nodes)).toBe(true);
+});
+
+test.each(COLLECTORS)('%s waits for finalizers to empty a full heap, but not for ever', (gc) => {
+  const run = (...words: string[]) => testMachine({ gc, maxHeap: '2m' }, [LITTER]).run('Litter', ...words);
+  expect([run(), run('stuck')]).toEqual([0, 1]);
 });
 
 test('a tenuring age that the header cannot hold is refused', () => {

@@ -93,7 +93,7 @@ class SlowPath {
     const lengths = readSlots(memory, this.operands, stackEffect(this.instruction).pops).map(Number);
     const allocate = (): Address => (op === Op.new ? heap.newInstance(type) : heap.newMultiArray(type, lengths));
     memory.words[this.thread.ip + 3] = sites.siteFor(type, place).id;
-    this.complete(heap.withCollections(() => sites.from(place, allocate)));
+    heap.finishOrGiveWay(() => sites.from(place, allocate), this.complete.bind(this));
   }
 
   private fillConstant(root: Address): void {

@@ -11,6 +11,7 @@ import { JavaMethod, METHOD_RECORD_BYTES, MethodWord } from '../classes/java-met
 import { isSubtype } from '../classes/subtyping.js';
 import { analyse } from '../classes/verification.js';
 import type { Machine } from '../machine.js';
+import { FINALIZER_PATIENCE_TURNS } from '../tuning.js';
 import { REFERENCE } from './pending-references.js';
 
 export const FINALIZER = 'java/lang/ref/Finalizer';
@@ -25,6 +26,9 @@ export class Finalization {
   private readonly finalizable = new Map<JavaClass, boolean>();
   /** A constructor's twin, under the constructor and under the twin itself. */
   private readonly twins = new Map<JavaMethod, JavaMethod>();
+  /** How many objects are unreachable and have yet to be finalised. */
+  private backlog = 0;
+  private fruitlessTurns = 0;
 
   constructor(private readonly machine: Machine) {}
 
@@ -53,9 +57,21 @@ export class Finalization {
     this.join(NULL, finalizer);
   }
 
+  notePending(reference: Address): void {
+    if (this.machine.classes.ofObject(reference).name === FINALIZER) this.backlog++;
+  }
+
+  /** Whether to put off an OutOfMemoryError. Finalizers that are stuck can do so only a few times. */
+  deservesAnotherTurn(): boolean {
+    return this.backlog > 0 && ++this.fruitlessTurns <= FINALIZER_PATIENCE_TURNS;
+  }
+
+  /** Called just before an object is finalised. */
   unregister(finalizer: Address): void {
     const { memory } = this.machine;
     const [newer, older] = [finalizer + this.offsetOf('newer'), finalizer + this.offsetOf('older')];
+    this.backlog--;
+    this.fruitlessTurns = 0;
     this.join(memory.word(newer), memory.word(older));
     memory.setWord(newer, NULL);
     memory.setWord(older, NULL);

@@ -20,6 +20,7 @@ import { PendingReferences } from './pending-references.js';
 import { Pretenuring } from './pretenuring.js';
 
 const ESCALATION: readonly Effort[] = ['routine', 'exhaustive'];
+const HEAP_FULL = 'Java heap space';
 const MAX_ARRAY_LENGTH = 2 ** 31 - 3;
 
 export class Heap {
@@ -56,7 +57,10 @@ export class Heap {
       },
       {
         visitRoots: (visit, scope) => this.visitRoots(visit, scope),
-        notePending: (reference) => this.pendingReferences.add(reference),
+        notePending: (reference) => {
+          this.pendingReferences.add(reference);
+          this.finalization.notePending(reference);
+        },
         survivorObserver: () => this.pretenuring.observer(),
         isShape: (address) => machine.classes.isRecord(memory.word(address + CLASS_SELF)),
         now: host.now,
@@ -132,13 +136,30 @@ export class Heap {
           return step();
         } catch (error) {
           if (!(error instanceof NeedsCollection)) throw error;
-          if (attempt === efforts.length) throw new JavaError('OutOfMemoryError', 'Java heap space');
+          if (attempt === efforts.length) throw new JavaError('OutOfMemoryError', HEAP_FULL);
           this.collect(efforts[attempt], error.bytes);
         }
       }
     } finally {
       this.isRetrying = false;
     }
+  }
+
+  /**
+   * Runs an instruction's step and hands on the result. If the heap is full but finalizers may yet free some of it, the
+   * thread gives way to them instead, and the instruction runs again on its next turn.
+   */
+  finishOrGiveWay<Result>(step: () => Result, finish: (result: Result) => void): void {
+    let result: Result;
+    try {
+      result = this.withCollections(step);
+    } catch (error) {
+      const isHeapFull = error instanceof JavaError && error.message === HEAP_FULL;
+      if (!isHeapFull || !this.finalization.deservesAnotherTurn()) throw error;
+      this.machine.scheduler.wantsSwitch = true;
+      return;
+    }
+    finish(result);
   }
 
   collect(effort: Effort, neededBytes = 0): void {

@@ -76,6 +76,6 @@ export class Natives {
       thread.ip += INSTRUCTION_WORDS;
     };
     if (native.kind === 'routine') pushRoutine(machine, thread, native.run(...values()), finish);
-    else finish(heap.withCollections(() => sites.from(sites.placeAt(method, 0), () => native.run(...values()))));
+    else heap.finishOrGiveWay(() => sites.from(sites.placeAt(method, 0), () => native.run(...values())), finish);
   }
 }

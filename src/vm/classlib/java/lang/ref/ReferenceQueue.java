@@ -31,7 +31,8 @@ public class ReferenceQueue<T> {
             throw new IllegalArgumentException("Negative timeout value");
         }
         synchronized (lock) {
-            long start = System.nanoTime();
+            // The finalizer thread waits here, perhaps in a full heap, where it must not be the first to use System.
+            long start = timeout == 0 ? 0 : System.nanoTime();
             long remaining = timeout;
             while (head == null && (timeout == 0 || remaining > 0)) {
                 lock.wait(remaining);
