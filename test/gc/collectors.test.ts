@@ -17,6 +17,23 @@ describe.each(COLLECTORS)('%s', (gc) => {
     expect([heap.read(young), heap.read(heap.roots[0], VALUE)]).toEqual([POISON, 5]);
   });
 
+  test('clears a weak reference before finalisation, and a phantom one after it', () => {
+    const heap = new TestHeap({ gc });
+    const kinds = ['phantom', 'final', 'weak'] as const;
+    heap.roots.push(...kinds.map((kind) => heap.newInstance(heap.shapes[kind])));
+    const referent = heap.newNode(3);
+    for (const reference of heap.roots) heap.store(reference, LEFT, referent);
+    const handedOver = () => {
+      heap.collect('full');
+      return heap.pending.splice(0).map((reference) => kinds[heap.roots.indexOf(reference)]);
+    };
+    expect(handedOver()).toEqual(['weak', 'final']);
+    expect(handedOver()).toEqual([]);
+    expect(heap.read(heap.read(heap.roots[1], LEFT), VALUE)).toBe(3);
+    heap.store(heap.roots[1], LEFT, NULL);
+    expect(handedOver()).toEqual(['phantom']);
+  });
+
   test('grows with the live data and not with garbage', () => {
     const heap = new TestHeap({ gc, maximumBytes: 64 * MB, initialBytes: 256 * KB, verify: false });
     const initialBytes = heap.collector.capacityBytes();
@@ -85,6 +102,14 @@ describe.each(GENERATIONAL)('the generations of %s', (gc) => {
     heap.collect('routine');
     expect(heap.collector.usedBytes()).toBe(NODE_BYTES);
     expect(heap.collector.statistics()).toMatchObject({ major: 0, pretenuredBytes: NODE_BYTES });
+  });
+
+  test('forget the slots of a large object that dies while its referent ages', () => {
+    const heap = new TestHeap({ gc, tenuringAge: 3 });
+    heap.store(heap.newInstance(heap.shapes.wide), LEFT, heap.newNode());
+    heap.collect('routine');
+    heap.collect('routine');
+    expect(heap.collector.usedBytes()).toBe(0);
   });
 
   test('keep their copy reserve however much is pretenured', () => {
