@@ -30,6 +30,8 @@ export type Draft<Model> = { -readonly [Key in keyof Model]: Model[Key] };
 export interface ReadOptions {
   /** Checks the text of every constant at once, as HotSpot does for a class it does not trust. */
   readonly checkUnusedConstants?: boolean;
+  /** Leaves out the checks of the constant pool's links, and of methods' names and descriptors, for a class library. */
+  readonly isTrusted?: boolean;
 }
 
 /** The result keeps `bytes`, which must not change afterwards. */
@@ -42,7 +44,7 @@ export function readClass(bytes: Uint8Array, options: ReadOptions = {}): ClassFi
   const minorVersion = input.u2();
   const majorVersion = input.u2();
   checkVersion(majorVersion, minorVersion);
-  const pool = new ConstantPool(input, majorVersion);
+  const pool = new ConstantPool(input, majorVersion, options.isTrusted);
   const access = input.u2();
   const name = pool.className(input.u2());
   try {
@@ -59,8 +61,10 @@ export function readClass(bytes: Uint8Array, options: ReadOptions = {}): ClassFi
     checkSupertypes(file);
     file.fields = input.list(() => readField(input, pool, file));
     file.methods = input.list(() => readMethod(input, pool, file));
-    checkDistinct('field', file.fields);
-    checkDistinct('method', file.methods);
+    if (!pool.isTrusted) {
+      checkDistinct('field', file.fields);
+      checkDistinct('method', file.methods);
+    }
     readAttributes(input, pool, (attribute, body) => readClassAttribute(attribute, body, pool, file));
     input.expectEnd();
     if (file.nestHost && file.nestMembers) throw formatError('a class cannot have both NestHost and NestMembers');
@@ -143,7 +147,7 @@ function readMethod(input: ByteReader, pool: ConstantPool, owner: ClassFile): Me
   const descriptor = pool.utf8(input.u2());
   try {
     const access = checkMethodAccess(writtenAccess, name, (owner.access & Access.interface) !== 0, owner.majorVersion);
-    const slots = checkMethod(name, descriptor, access & Access.static ? 0 : 1);
+    const slots = pool.isTrusted ? 0 : checkMethod(name, descriptor, access & Access.static ? 0 : 1);
     if (name === '<clinit>' && slots > 0 && owner.majorVersion >= 51) throw formatError('<clinit> takes no arguments');
     const method: Draft<MethodInfo> = { access, name, descriptor, exceptions: [], codeLength: 0, code: undefined };
     readAttributes(input, pool, (attribute, body) => {

@@ -67,6 +67,7 @@ export class ConstantPool {
   constructor(
     input: ByteReader,
     readonly version: number,
+    readonly isTrusted = false,
   ) {
     const count = input.u2();
     if (count === 0) throw formatError('illegal constant pool size 0');
@@ -75,7 +76,7 @@ export class ConstantPool {
     this.offsets = new Uint32Array(count);
     this.texts = new Array(count);
     this.findEntries(input);
-    this.checkLinks();
+    if (!isTrusted) this.checkLinks();
   }
 
   private findEntries(input: ByteReader): void {
@@ -217,7 +218,7 @@ export class ConstantPool {
     if (this.tags[index] === Tag.Fieldref) {
       checkFieldName(name);
       checkFieldDescriptor(descriptor);
-    } else {
+    } else if (!this.isTrusted) {
       checkMethod(name, descriptor, 0);
       if (name === '<clinit>') throw formatError(`constant #${index} refers to <clinit>, which cannot be called`);
     }

@@ -4,6 +4,7 @@ import { Access, type ClassFile } from '../../bytecode/class-model.js';
 import { classOfDescriptor, dottedName, primitiveNames } from '../../bytecode/descriptors.js';
 import type { Address } from '../../gc/object-layout.js';
 import { CLASS_ID } from '../../jit/abi.js';
+import type { MethodMaps } from '../../stackmaps/method-maps.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { layOut } from './class-layout.js';
@@ -112,9 +113,10 @@ export class ClassRegistry {
     const type = new JavaClass(this.all.length, file, superclass, interfaces, origin);
     checkSupertypes(type);
     type.fields = file.fields.map((info) => new JavaField(this.fieldCount++, type, info));
+    const analyseMethod = (method: JavaMethod): MethodMaps => analyse(machine, method);
     for (const info of file.methods) {
       const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
-      const method = new JavaMethod(this.methods.length, type, info, record, (target) => analyse(machine, target));
+      const method = new JavaMethod(this.methods.length, type, info, record, analyseMethod);
       machine.memory.words[method.wordOf(MethodWord.id)] = method.id;
       this.methods.push(method);
       type.methods.set(method.key, method);

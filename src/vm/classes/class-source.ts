@@ -42,7 +42,7 @@ export class ParsedClasses {
 export function parseClass(name: string | undefined, { bytes, origin }: FoundClass, isTrusted: boolean): ClassSource {
   let file: ClassFile;
   try {
-    file = readClass(bytes, { checkUnusedConstants: !isTrusted });
+    file = readClass(bytes, { checkUnusedConstants: !isTrusted, isTrusted });
   } catch (error) {
     if (error instanceof BytecodeError) throw new JavaError(error.javaClass, `${origin}: ${error.message}`);
     throw error;

@@ -39,8 +39,7 @@ export class JavaMethod implements JitMethod {
   isOverridden = false;
   /** Where the interpreter's code starts; 0 until the method is prepared. */
   codeStart: WordIndex = 0;
-  /** The link of each instruction that has needed one. */
-  readonly links = new Map<InstructionIndex, RuntimeLink>();
+  private knownLinks: Map<InstructionIndex, RuntimeLink> | undefined;
   private knownSource: Code | undefined;
   private knownBody: Code | undefined;
   private knownMaps: MethodMaps | undefined;
@@ -75,6 +74,12 @@ export class JavaMethod implements JitMethod {
   get maps(): MethodMaps {
     this.knownMaps ??= this.analyse(this);
     return this.knownMaps;
+  }
+
+  /** The link of each instruction that has needed one. */
+  get links(): Map<InstructionIndex, RuntimeLink> {
+    this.knownLinks ??= new Map();
+    return this.knownLinks;
   }
 
   get key(): string {

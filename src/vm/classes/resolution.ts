@@ -41,7 +41,7 @@ export function resolveField(classes: ClassRegistry, from: JavaClass, ref: Membe
   const named = resolveClass(classes, from, ref.owner);
   const field = lookUpField(named, ref);
   if (!field) throw new JavaError('NoSuchFieldError', missing(classes, named, `${named.javaName}.${ref.name}`));
-  checkAccess(classes, from, field, `field ${field.owner.javaName}.${field.name}`);
+  checkAccess(classes, from, field, () => `field ${field.owner.javaName}.${field.name}`);
   classes.constraints.impose(field.descriptor, from, field.owner);
   return field;
 }
@@ -60,7 +60,8 @@ export function resolveMethod(classes: ClassRegistry, from: JavaClass, named: Ja
     throw new JavaError('NoSuchMethodError', missing(classes, named, description));
   }
   // An array's clone is public, although it is the protected method of Object.
-  if (!named.component || ref.name !== 'clone') checkAccess(classes, from, method, `method '${method.sourceName}'`);
+  if (!named.component || ref.name !== 'clone')
+    checkAccess(classes, from, method, () => `method '${method.sourceName}'`);
   classes.constraints.impose(method.descriptor, from, method.owner);
   return method;
 }
@@ -69,7 +70,7 @@ function missing(classes: ClassRegistry, named: JavaClass, description: string):
   return named.origin.isLibrary ? description + classes.library.missingNote : description;
 }
 
-function checkAccess(classes: ClassRegistry, from: JavaClass, member: Member, description: string): void {
+function checkAccess(classes: ClassRegistry, from: JavaClass, member: Member, describe: () => string): void {
   if (canSeeMember(classes, from, member)) return;
-  throw new JavaError('IllegalAccessError', `class ${from.javaName} tried to access ${description}`);
+  throw new JavaError('IllegalAccessError', `class ${from.javaName} tried to access ${describe()}`);
 }

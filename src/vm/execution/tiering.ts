@@ -43,6 +43,8 @@ interface History {
 export class Tiering {
   readonly callThreshold: number;
   readonly loopThreshold: number;
+  /** Keeps methods from being compiled, while the class library starts. */
+  isHeldBack = false;
   /** A debugger sets this to keep methods in the interpreter: they are not compiled, entered or inlined. */
   isWatched: ((method: JavaMethod) => boolean) | undefined;
   private readonly histories: (History | undefined)[] = [];
@@ -95,7 +97,7 @@ export class Tiering {
     if (known) return known;
     const { words } = this.machine.memory;
     const [calls, limit] = [method.wordOf(MethodWord.calls), method.wordOf(MethodWord.callLimit)];
-    if (words[calls]++ < words[limit]) return undefined;
+    if (words[calls]++ < words[limit] || this.isHeldBack) return undefined;
     const effort = this.hasLongLoops(method) ? 'optimized' : 'quick';
     const code = this.compile(method, METHOD_ENTRY, effort, (context) => compileMethod(context, method));
     words[limit] = code ? 0 : NEVER;

@@ -2,6 +2,7 @@
 // The module system is not booted; see modules.ts.
 
 import { NULL } from '../../gc/object-layout.js';
+import { MethodWord } from '../classes/java-method.js';
 import { CLASS_LOADER } from '../classes/loaders.js';
 import { THROWABLE } from '../execution/backtrace.js';
 import type { Routine } from '../execution/routines.js';
@@ -33,8 +34,10 @@ export class Boot {
 
   *attach(thread: JavaThread): Routine {
     const { java } = this.jdk;
+    const { classes, memory, settings, tiering } = this.jdk.machine;
     const { mainGroup } = this;
     const isFirst = mainGroup.object === NULL;
+    tiering.isHeldBack = isFirst && !settings.compileAll;
     if (isFirst) yield* this.makeGroups();
     // A thread takes its priority from the current one, which here is itself.
     java.set(thread.object, THREAD, { priority: NORMAL_PRIORITY });
@@ -42,7 +45,11 @@ export class Boot {
       const name = isFirst ? 'main' : 'DestroyJavaVM';
       yield* java.call(THREAD, `<init>${GROUP_AND_NAME}`, keep(thread.object), mainGroup, name);
     });
-    if (isFirst) yield* this.startSystem(thread);
+    if (!isFirst) return;
+    yield* this.startSystem(thread);
+    // Nothing that was hot only while the library started is worth compiling, or starting the JIT for.
+    for (const method of tiering.isHeldBack ? classes.methods : []) memory.words[method.wordOf(MethodWord.calls)] = 0;
+    tiering.isHeldBack = false;
   }
 
   private *makeGroups(): Routine {
