@@ -3,6 +3,7 @@
 import { PENDING, Pending, UNWIND_CURSOR } from './abi.js';
 import { nativeFastPaths } from './native-fast-paths.js';
 import type { Helper, JitRuntime, Signature } from './runtime-interface.js';
+import { writeUnsafeFastPath } from './unsafe-fast-paths.js';
 import { FunctionBuilder } from './wasm/function-builder.js';
 import { ModuleBuilder } from './wasm/module-builder.js';
 import { representations, type ValueKind, Wasm } from './wasm/wasm-opcodes.js';
@@ -52,6 +53,7 @@ export class Stubs {
   helper(helper: Helper, name: string): Stub {
     return this.stub(helper, name, helper.signature, (out, module) => {
       nativeFastPaths.get(name)?.(out, this.runtime);
+      writeUnsafeFastPath(out, name);
       for (const parameter of helper.signature.parameters.keys()) out.get(parameter);
       module.callImport(out, helper.call, helper.signature);
     });

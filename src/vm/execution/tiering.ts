@@ -90,6 +90,11 @@ export class Tiering {
     return this.allMaps.reduce((sum, maps) => sum + maps.byteLength, 0);
   }
 
+  /** Whether the whole method has ever had compiled code. */
+  hasCompiled(method: JavaMethod): boolean {
+    return (this.histories[method.id]?.tableIndex ?? 0) !== 0;
+  }
+
   /** Counts a call that the driver is making, and returns the code to run, if it is not to be interpreted. */
   codeForCall(method: JavaMethod): CompiledCode | undefined {
     if (this.isWatched?.(method)) return undefined;

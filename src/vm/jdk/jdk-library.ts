@@ -36,6 +36,7 @@ const ADDED_FIELDS: Readonly<Record<string, readonly FieldInfo[]>> = {
     { access: Access.private, name: 'vmSigners', descriptor: 'Ljava/lang/Object;' },
   ],
   [CLASS_LOADER]: [{ access: Access.private, name: 'vmLoaderId', descriptor: 'I' }],
+  'java/lang/StackFrameInfo': [{ access: Access.private, name: 'vmInstruction', descriptor: 'I' }],
   'java/lang/invoke/MemberName': [{ access: Access.private, name: 'vmIndex', descriptor: 'I' }],
 };
 

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Scanner;
 import java.util.TreeMap;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -39,5 +40,20 @@ public class Library {
         Attempts.show("module", () -> java.sql.Date.class.getModule() + " " + Library.class.getModule().isNamed());
         Attempts.show("package", () -> String.class.getPackage());
         Attempts.show("trace", () -> Thread.currentThread().getStackTrace()[1]);
+        Attempts.show("walk", () -> walkFrom(40));
+        Logger logger = Logger.getLogger("test");
+        logger.setFilter(entry -> {
+            System.out.println(entry.getSourceMethodName() + " " + entry.getMessage());
+            return false;
+        });
+        logger.info("logged");
+    }
+
+    static Object walkFrom(int depth) {
+        if (depth > 0) {
+            return walkFrom(depth - 1);
+        }
+        StackWalker walker = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+        return walker.getCallerClass() + " " + walker.walk(frames -> frames.skip(39).toList());
     }
 }

@@ -11,6 +11,7 @@ import { moduleNatives } from './modules.js';
 import { posixNatives } from './posix.js';
 import { reflectiveArrayNatives } from './reflective-arrays.js';
 import { reflectiveCallNatives } from './reflective-calls.js';
+import { stackWalkerNatives } from './stack-walker.js';
 import { stackNatives } from './stacks.js';
 import { streamNatives } from './streams.js';
 import { systemNatives } from './system.js';
@@ -31,6 +32,7 @@ export function jdkNatives(jdk: JdkLibrary): NativeTable {
     reflectiveArrayNatives,
     reflectiveCallNatives,
     stackNatives,
+    stackWalkerNatives,
     streamNatives,
     systemNatives,
     threadNatives,

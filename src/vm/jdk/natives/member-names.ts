@@ -17,7 +17,7 @@ import { unsafeOffsetOf } from './unsafe-access.js';
 const METHOD_TYPE = 'java/lang/invoke/MethodType';
 
 /** The bits of `MemberName.flags` above the access flags. */
-enum Flag {
+export enum MemberFlag {
   method = 1 << 16,
   constructor = 1 << 17,
   field = 1 << 18,
@@ -33,7 +33,8 @@ export function memberNameNatives(jdk: JdkLibrary): NativeTable {
 
   function setField(self: Address, field: JavaField, isSetter: boolean): void {
     const kind = (isSetter ? HandleKind.putField : HandleKind.getField) + Number(field.isStatic);
-    const flags = field.access | Flag.field | (isTrustedFinal(field) ? Flag.trustedFinal : 0) | (kind << KIND_SHIFT);
+    const flags =
+      field.access | MemberFlag.field | (isTrustedFinal(field) ? MemberFlag.trustedFinal : 0) | (kind << KIND_SHIFT);
     java.set(self, MEMBER_NAME, { clazz: mirrors.of(field.owner), flags, vmIndex: field.owner.fields.indexOf(field) });
   }
 
@@ -42,7 +43,7 @@ export function memberNameNatives(jdk: JdkLibrary): NativeTable {
     const dispatched = owner.isInterface ? HandleKind.invokeInterface : HandleKind.invokeVirtual;
     const ofInstance = isSpecial || isConstructor ? HandleKind.invokeSpecial : dispatched;
     const kind = method.isStatic ? HandleKind.invokeStatic : ofInstance;
-    const flags = method.access | (isConstructor ? Flag.constructor : Flag.method) | (kind << KIND_SHIFT);
+    const flags = method.access | (isConstructor ? MemberFlag.constructor : MemberFlag.method) | (kind << KIND_SHIFT);
     java.set(self, MEMBER_NAME, { clazz: mirrors.of(owner), flags, vmIndex: method.id });
   }
 
@@ -90,7 +91,8 @@ export function memberNameNatives(jdk: JdkLibrary): NativeTable {
       resolve: leaf((self: Address, _caller: Address, _mode: number, isSpeculative: number) => {
         if (resolve(self)) return self;
         if (isSpeculative) return NULL;
-        const error = java.get(self, MEMBER_NAME, 'flags') & Flag.field ? 'NoSuchFieldError' : 'NoSuchMethodError';
+        const error =
+          java.get(self, MEMBER_NAME, 'flags') & MemberFlag.field ? 'NoSuchFieldError' : 'NoSuchMethodError';
         throw new JavaError(error, strings.read(java.get(self, MEMBER_NAME, 'name')));
       }),
       objectFieldOffset: offset,
