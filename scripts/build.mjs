@@ -1,7 +1,8 @@
-// Builds dist/: the command and the library as one bundle each, and the library's type declarations. Bundling makes
+// Builds dist/: the bundles of the commands and of the library, and the library's type declarations. Bundling makes
 // start-up quick, and inlines the constants that the interpreter's switch needs as literals.
 
 import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,15 +18,14 @@ const shared = {
   target: 'node20',
 };
 
+rmSync(join(root, 'dist'), { recursive: true, force: true });
 buildSync({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' });
 buildSync({
   ...shared,
-  // The bundler turns the constants of any module that is imported lazily into variables, which slows the interpreter
-  // by a tenth. So a command that imports the VM has a bundle of its own.
+  // Commands are split into bundles rather than imported lazily, because the bundler turns the constants of a lazy
+  // module into variables, which slows the interpreter by a tenth.
   entryPoints: {
-    cli: 'src/cli/main.ts',
-    repl: 'src/cli/repl/main.ts',
-    experiment: 'src/cli/experiment-main.ts',
+    ...Object.fromEntries(['run', 'repl', 'experiment', 'tools'].map((name) => [name, `src/cli/bundles/${name}.ts`])),
     // The process that does one run of an experiment.
     probe: 'src/lab/experiments/probes/worker.ts',
   },
@@ -36,7 +36,7 @@ buildSync({
   supported: { 'dynamic-import': false },
   minifyWhitespace: true,
   lineLimit: 120,
-  // Nor can it load an ES module, so chalk goes inside. It is evaluated only by the command that imports it.
+  // Nor can it load an ES module, so chalk goes inside.
   alias: { chalk: createRequire(import.meta.url).resolve('chalk') },
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },

@@ -34,13 +34,13 @@ const CORPORA = new Map([
 ]);
 
 /** Gives each experiment its subjects. */
-export async function subjectsFor(experiments: readonly Experiment[], request: ProgramRequest): Promise<Subject[][]> {
+export function subjectsFor(experiments: readonly Experiment[], request: ProgramRequest): Subject[][] {
   const own = new Map<readonly string[], Subject[]>();
   for (const words of request.named) {
     if (bundledNamed(words[0])) continue;
     const size = request.size === 'tiny' ? 'tiny' : 'quick';
     const suite = words.length === 1 ? applicationsNamed(words[0]) : undefined;
-    own.set(words, suite?.map((each) => applicationSubject(each, size)) ?? [await ownSubject(words, request)]);
+    own.set(words, suite?.map((each) => applicationSubject(each, size)) ?? [ownSubject(words, request)]);
   }
   return experiments.map((experiment) => {
     const usual = experiment.programs[request.isQuick ? 'quick' : 'full'] ?? bundledPrograms.map(({ name }) => name);
@@ -69,7 +69,7 @@ function builtInSubject(words: readonly string[], { isSlow }: Experiment, { size
   return { ...bundledSubject(program, given.length > 0 ? given : [String(sizes[size])]), name: words.join(' ') };
 }
 
-async function ownSubject([target, ...words]: readonly string[], request: ProgramRequest): Promise<Subject> {
+function ownSubject([target, ...words]: readonly string[], request: ProgramRequest): Subject {
   const path = resolve(request.base, target);
   const name = [target, ...words].join(' ');
   const subject = (mainClass: string | undefined, entries: readonly string[]): Subject => {
@@ -81,7 +81,7 @@ async function ownSubject([target, ...words]: readonly string[], request: Progra
     return subject(manifestOf(openJar(nodeHost(), path), path).get('Main-Class')?.trim(), [path, ...given]);
   }
   if (/\.(j|java|class)$/.test(target)) {
-    const { mainClass, classPath, temporaryFolder } = await findProgram(path, given);
+    const { mainClass, classPath, temporaryFolder } = findProgram(path, given);
     return subject(mainClass, temporaryFolder ? [keep(temporaryFolder, path, request.folder), ...given] : classPath);
   }
   const classPath = request.classPath ?? [request.base];

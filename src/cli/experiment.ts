@@ -33,7 +33,7 @@ interface Request {
   readonly settings: Omit<SweepSettings, 'experiment' | 'runs'>;
 }
 
-export async function experimentCommand(words: readonly string[]): Promise<number> {
+export function experimentCommand(words: readonly string[]): number {
   const parsed = parseArguments(words, {
     flags: ['--quick', '--plan', '--report', '--ignore-output'],
     valued: ['-o', '--runs', '--timeout', '--size', '--job'],
@@ -45,7 +45,7 @@ export async function experimentCommand(words: readonly string[]): Promise<numbe
 
   const request = readRequest(parsed, folder);
   // A mistake in any program should show before the first run.
-  const subjects = await subjectsFor(
+  const subjects = subjectsFor(
     request.chosen.map(([, experiment]) => experiment),
     request.programs,
   );

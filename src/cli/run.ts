@@ -9,6 +9,8 @@ import { nodeHost, packagePath } from '../vm/node-host.js';
 import { createVm } from '../vm/vm.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { readClassFile, writeUserFile } from './files.js';
+import { adviseOnMainClass } from './main-class-advice.js';
+import { buildSource } from './source-programs.js';
 
 export interface Program {
   readonly mainClass: string;
@@ -17,13 +19,13 @@ export interface Program {
   readonly temporaryFolder?: string;
 }
 
-export async function runCommand(words: readonly string[]): Promise<number> {
+export function runCommand(words: readonly string[]): number {
   const grammar = { valued: ['-jar', '--stats'], takesVmOptions: true, stopsAtProgram: true };
   const { own, vm: options, positionals } = parseArguments(words, grammar);
   const jar = own.get('-jar');
   if (jar === undefined && !positionals[0]) throw new UsageError('run needs a program');
   const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
-  const program = jar === undefined ? await findProgram(positionals[0], classPath) : programInJar(jar);
+  const program = jar === undefined ? findProgram(positionals[0], classPath) : programInJar(jar);
   try {
     const vm = createVm(
       { siteStats: own.has('--stats') ? 'on' : 'off', ...options, classPath: program.classPath },
@@ -42,7 +44,7 @@ export async function runCommand(words: readonly string[]): Promise<number> {
       return vm.run(program.mainClass, jar === undefined ? positionals.slice(1) : positionals).exitStatus;
     } catch (error) {
       if (!(error instanceof LaunchError)) throw error;
-      const advice = (await import('./main-class-advice.js')).adviseOnMainClass(program);
+      const advice = adviseOnMainClass(program);
       throw advice === undefined ? error : new LaunchError(`${error.message}; ${advice}`);
     } finally {
       writeStatistics();
@@ -52,8 +54,8 @@ export async function runCommand(words: readonly string[]): Promise<number> {
   }
 }
 
-export async function findProgram(name: string, classPath: readonly string[]): Promise<Program> {
-  if (/\.(j|java)$/.test(name)) return (await import('./source-programs.js')).buildSource(name, classPath);
+export function findProgram(name: string, classPath: readonly string[]): Program {
+  if (/\.(j|java)$/.test(name)) return buildSource(name, classPath);
   if (name.endsWith('.class')) return programInClassFile(name, classPath);
   if (name.endsWith('.jar')) throw new UsageError(`to run a jar, write -jar ${name}`);
   const bundled = bundledPrograms.find((program) => program.name === name);

@@ -1,14 +1,18 @@
 // Builds a Jasmin or Java source file into a temporary folder, for `liveroot run`.
 
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { createRequire } from 'node:module';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { LaunchError } from '../vm/java-error.js';
 import { errorCode } from '../vm/node-host.js';
 import { assembleInto } from './asm.js';
 import { readClassFile, readUserFile } from './files.js';
 import type { Program } from './run.js';
+
+// These modules take milliseconds to load, which a run of class files should not pay.
+const load = createRequire(import.meta.url);
+const tmpdir = (): string => (load('node:os') as typeof import('node:os')).tmpdir();
+const processes = (): typeof import('node:child_process') => load('node:child_process');
 
 export function buildSource(path: string, classPath: readonly string[]): Program {
   const temporaryFolder = mkdtempSync(join(tmpdir(), 'liveroot-'));
@@ -40,7 +44,7 @@ export function runJavac(path: string, folder: string, classPath: readonly strin
   readUserFile(path);
   const searched = [...classPath, dirname(path)].join(delimiter);
   const javacArguments = ['-g', '-encoding', 'UTF-8', '-proc:none', '-d', folder, '-cp', searched, resolve(path)];
-  const { error, status } = spawnSync('javac', javacArguments, { stdio: ['ignore', 2, 2] });
+  const { error, status } = processes().spawnSync('javac', javacArguments, { stdio: ['ignore', 2, 2] });
   if (errorCode(error) === 'ENOENT') {
     throw new LaunchError(`running ${path} needs javac on PATH: install a JDK, or run its class files instead`);
   }

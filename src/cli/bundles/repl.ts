@@ -1,0 +1,6 @@
+// The bundle of `liveroot repl`.
+
+import { commandLine } from '../main.js';
+import { replCommand } from '../repl/command.js';
+
+export const main = commandLine({ repl: replCommand });
