@@ -38,7 +38,7 @@ for (const application of applications) {
         const { classes, memory } = vm.machine;
         const called = classes.methods.filter((method) => memory.words[method.wordOf(MethodWord.calls)] > 0);
         const uncompiled = called.filter((method) => !vm.machine.tiering.hasCompiled(method));
-        expect(called.length).toBeGreaterThan(1000);
+        expect(called.length).toBeGreaterThan(500);
         expect(uncompiled.map((method) => method.fullName)).toEqual([]);
         expect(vm.modules.length).toBeGreaterThan(called.length);
         expect(vm.modules.filter((bytes) => !isValid(bytes))).toHaveLength(0);

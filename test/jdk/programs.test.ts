@@ -23,7 +23,9 @@ describe.skipIf(lacksJdk()).concurrent('on the JDK library', { timeout: 600_000 
   beforeAll(async () => {
     const folder = join(root, 'test/jdk/programs');
     mkdirSync(classes);
-    const { status, stderr } = await execute('javac', ['-d', classes, ...readdirSync(folder)], { cwd: folder });
+    await liveroot(['asm', 'Sites.j', '-d', classes], { cwd: folder });
+    const sources = readdirSync(folder).filter((name) => name.endsWith('.java'));
+    const { status, stderr } = await execute('javac', ['-cp', classes, '-d', classes, ...sources], { cwd: folder });
     if (status !== 0) throw new Error(stderr);
   });
 

@@ -125,6 +125,7 @@ export class JavaClass implements JitClass {
 
   /** The name that `Class.getName` gives. */
   get javaName(): string {
+    if (this.origin.isHidden) return dottedName(this.name).replace(/\+(?=0x\w+$)/, '/');
     return this.origin.primitive ? primitiveNames[this.origin.primitive] : dottedName(this.name);
   }
 

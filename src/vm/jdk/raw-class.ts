@@ -3,7 +3,7 @@
 
 import { ByteReader } from '../../bytecode/byte-reader.js';
 import { constantSize, Tag } from '../../bytecode/constant-pool.js';
-import { decodeModifiedUtf8 } from '../../bytecode/modified-utf8.js';
+import { decodeModifiedUtf8, encodeModifiedUtf8 } from '../../bytecode/modified-utf8.js';
 import { JavaError } from '../java-error.js';
 
 export type Attributes = ReadonlyMap<string, Uint8Array>;
@@ -18,6 +18,7 @@ export class RawClass {
   readonly attributes: Attributes;
   /** Where each constant's tag is. */
   private readonly constants: number[] = [];
+  private readonly poolEnd: number;
 
   constructor(private readonly bytes: Uint8Array) {
     const input = readerOf(bytes);
@@ -29,6 +30,7 @@ export class RawClass {
       input.skip(tag === Tag.Utf8 ? input.u2() : constantSize(tag));
       if (tag === Tag.Long || tag === Tag.Double) index++;
     }
+    this.poolEnd = input.position;
     // The access flags, and the names of the class and of its supertypes.
     input.skip(6);
     input.skip(2 * input.u2());
@@ -39,6 +41,23 @@ export class RawClass {
     this.fields = input.list(member);
     this.methods = input.list(member);
     this.attributes = this.readAttributes(input);
+  }
+
+  /** The class file with a new name in its own Class constant. Descriptors that have the old name keep it. */
+  renamed(name: string): Uint8Array {
+    const { bytes, poolEnd } = this;
+    const text = encodeModifiedUtf8(name);
+    const entry = [Tag.Utf8, text.length >> 8, text.length, ...text];
+    const copy = new Uint8Array(bytes.length + entry.length);
+    copy.set(bytes.subarray(0, poolEnd));
+    copy.set(entry, poolEnd);
+    copy.set(bytes.subarray(poolEnd), poolEnd + entry.length);
+    const view = new DataView(copy.buffer);
+    const count = view.getUint16(PREAMBLE_BYTES);
+    const ownClass = view.getUint16(poolEnd + entry.length + 2);
+    view.setUint16(PREAMBLE_BYTES, count + 1);
+    view.setUint16(this.constants[ownClass] + 1, count);
+    return copy;
   }
 
   readAttributes(input: ByteReader): Attributes {

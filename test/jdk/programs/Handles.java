@@ -1,6 +1,8 @@
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.lang.invoke.MutableCallSite;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
@@ -46,5 +48,46 @@ public class Handles {
         Attempts.show("constructor", () -> lookup.findConstructor(StringBuilder.class,
                 MethodType.methodType(void.class, String.class)).invokeWithArguments("made"));
         Attempts.show("interface", () -> lookup.unreflect(CharSequence.class.getMethod("length")).invoke("four"));
+
+        Attempts.show("type constant", () -> Sites.type());
+        Attempts.show("handle constant", () -> Sites.handle().invoke(255));
+        Attempts.show("dynamic constant", () -> Sites.constant());
+        Attempts.show("site", () -> Sites.site(3) + " " + Sites.site(9));
+        site.setTarget(MethodHandles.identity(long.class));
+        Attempts.show("retargeted", () -> Sites.site(3));
+
+        byte[] bytes = Handles.class.getResourceAsStream("Handles$Plain.class").readAllBytes();
+        Class<?> hidden = lookup.defineHiddenClass(bytes, true).lookupClass();
+        Object made = hidden.getConstructor().newInstance();
+        Attempts.show("hidden", () -> hidden.isHidden() + " " + hidden.getName().split("/")[0] + " " + made);
+        Attempts.show("not its namesake", () -> (Plain) made);
+        byte[] confused = Handles.class.getResourceAsStream("Handles$Confused.class").readAllBytes();
+        Attempts.show("confused", () -> lookup.defineHiddenClass(confused, true));
+    }
+
+    static MutableCallSite site;
+
+    static CallSite link(MethodHandles.Lookup lookup, String name, MethodType type, long bound) throws Exception {
+        MethodHandle target = lookup.findStatic(Math.class, name, type.appendParameterTypes(long.class));
+        site = new MutableCallSite(MethodHandles.insertArguments(target, 1, bound));
+        return site;
+    }
+
+    public static class Plain {
+        int value = 5;
+
+        @Override
+        public String toString() {
+            return Integer.toString(value);
+        }
+    }
+
+    /** As a hidden class, this would read its own field from an object of the class whose name it had. */
+    static class Confused {
+        int value;
+
+        static int read(Confused other) {
+            return other.value;
+        }
     }
 }

@@ -39,6 +39,7 @@ public class Library {
         Attempts.show("other module", () -> java.sql.Date.valueOf("2001-02-03").toLocalDate());
         Attempts.show("module", () -> java.sql.Date.class.getModule() + " " + Library.class.getModule().isNamed());
         Attempts.show("package", () -> String.class.getPackage());
+        Attempts.show("console", () -> System.console());
         Attempts.show("trace", () -> Thread.currentThread().getStackTrace()[1]);
         Attempts.show("walk", () -> walkFrom(40));
         Logger logger = Logger.getLogger("test");

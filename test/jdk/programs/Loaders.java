@@ -2,6 +2,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.Collections;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -108,6 +109,7 @@ public class Loaders {
         Attempts.show("context", () -> Thread.currentThread().getContextClassLoader() == Loaders.class.getClassLoader());
         Attempts.show("image", () -> Object.class.getResource("Object.class"));
         Attempts.show("image bytes", () -> Object.class.getResource("Object.class").openStream().readNBytes(4));
+        Attempts.show("all", () -> Collections.list(ClassLoader.getSystemResources("java/lang/Object.class")));
         Attempts.show("no resource", () -> Loaders.class.getResource("absent"));
     }
 }

@@ -10,6 +10,7 @@ import { leaf, type NativeTable, routine } from '../../natives/native.js';
 import { bytesOf } from '../../natives/system.js';
 import type { Handle, Keep } from '../java-access.js';
 import type { JdkLibrary } from '../jdk-library.js';
+import { RawClass } from '../raw-class.js';
 import { UNSAFE } from './unsafe-access.js';
 
 const CLASS = 'java/lang/Class';
@@ -35,6 +36,7 @@ interface Definition {
 export function classLoaderNatives(jdk: JdkLibrary): NativeTable {
   const { java, loaders, machine } = jdk;
   const { classes, heap, initialization, mirrors, scheduler, settings, strings } = machine;
+  let hiddenClasses = 0;
   const domains = new Map<string, Handle>();
   /** The classes that are waiting for their supertypes, each as its thread, its loader and its name. */
   const defining: (readonly unknown[])[] = [];
@@ -77,7 +79,12 @@ export function classLoaderNatives(jdk: JdkLibrary): NativeTable {
     const isHidden = (flags & DefineFlag.hidden) !== 0;
     const name = definition.name === NULL || isHidden ? undefined : strings.read(definition.name).replaceAll('.', '/');
     const [loader, isLibrary] = [loaders.loaderOf(definition.loader), definition.loader === NULL];
-    const source = parseClass(name, { bytes: definition.bytes.slice(), origin: name ?? 'a defined class' }, isLibrary);
+    let source = parseClass(name, { bytes: definition.bytes.slice(), origin: name ?? 'a defined class' }, isLibrary);
+    if (isHidden) {
+      // The verifier compares names, so a hidden class must not share one with any other.
+      const unique = `${source.file.name}+0x${(++hiddenClasses).toString(16).padStart(16, '0')}`;
+      source = parseClass(unique, { ...source, bytes: new RawClass(source.bytes).renamed(unique) }, isLibrary);
+    }
     const origin = { isLibrary, loader, source, isHidden, host: flags & DefineFlag.nestmate ? lookup : undefined };
     const entry = [scheduler.current, loader, source.file.name];
     if (defining.some((other) => other.every((part, index) => part === entry[index]))) {

@@ -8,6 +8,7 @@ import type { JdkLibrary } from '../jdk-library.js';
 import { MODULE } from '../modules.js';
 
 const CATALOG = 'jdk/internal/module/ServicesCatalog';
+const COLLECTIONS = 'java/util/Collections';
 const STRING = 'Ljava/lang/String;';
 
 export function moduleNatives(jdk: JdkLibrary): NativeTable {
@@ -47,7 +48,7 @@ export function moduleNatives(jdk: JdkLibrary): NativeTable {
   function* packagesOf(keep: Keep, self: Address): Routine<Address> {
     const descriptor = yield* descriptorOf(keep, self);
     if (descriptor !== NULL) return java.get(descriptor, 'java/lang/module/ModuleDescriptor', 'packages');
-    return Number(yield* java.call('java/util/Collections', 'emptySet'));
+    return Number(yield* java.call(COLLECTIONS, 'emptySet'));
   }
 
   function* urlOf(module: string | undefined, name: string): Routine<Address> {
@@ -58,6 +59,13 @@ export function moduleNatives(jdk: JdkLibrary): NativeTable {
   /** As in the JDK, a module shows only its classes to a search that does not name it. */
   function searchedModule(name: string): string | undefined {
     return name.endsWith('.class') ? image.moduleOf(name) : undefined;
+  }
+
+  function* searchAll(keep: Keep, name: Address): Routine<Address> {
+    const url = keep(yield* urlOf(searchedModule(strings.read(name)), strings.read(name)));
+    if (url.object === NULL) return Number(yield* java.call(COLLECTIONS, 'emptyEnumeration'));
+    const list = keep(yield* java.call(COLLECTIONS, 'singletonList', url));
+    return Number(yield* java.call(COLLECTIONS, 'enumeration', list));
   }
 
   function* servicesCatalog(keep: Keep): Routine<Address> {
@@ -120,6 +128,7 @@ export function moduleNatives(jdk: JdkLibrary): NativeTable {
       [`findResource(${STRING})Ljava/net/URL;`]: withHandles((_, name) =>
         urlOf(searchedModule(strings.read(name)), strings.read(name)),
       ),
+      findResources: withHandles(searchAll),
       getSystemPackageLocation: leaf((name: Address) => {
         const module = image.moduleOf(`${strings.read(name)}/`);
         return strings.makeOrNull(module && `jrt:/${module}`);

@@ -114,6 +114,7 @@ export function streamNatives({ java, machine, openFiles }: JdkLibrary): NativeT
       }),
     },
     'java/io/FileCleanable': { cleanupClose0: io((fd: number) => openFiles.close(fd)) },
-    'java/io/Console': { istty: pure(() => false) },
+    // The host's streams are never taken for a terminal. Updates of the JDK differ in which of these they ask.
+    'java/io/Console': { istty: pure(() => false), ttyStatus: pure(() => 0) },
   };
 }
