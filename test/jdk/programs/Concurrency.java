@@ -41,7 +41,8 @@ public class Concurrency {
         ArrayBlockingQueue<String> queue = new ArrayBlockingQueue<>(1);
         Attempts.show("timeout", () -> queue.poll(5, TimeUnit.MILLISECONDS));
         Future<String> blocked = pool.submit(queue::take);
-        Attempts.show("interrupts", () -> pool.shutdownNow().size() <= 1 && pool.awaitTermination(60, TimeUnit.SECONDS));
+        Attempts.show("interrupts", () -> pool.shutdownNow().size() <= 1
+                && pool.awaitTermination(60, TimeUnit.SECONDS));
         blocked.cancel(true);
         parking();
         cleaning();

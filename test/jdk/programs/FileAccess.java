@@ -22,7 +22,8 @@ public class FileAccess {
         Attempts.show("exists", () -> Files.createFile(text));
         Attempts.show("absent", () -> Files.size(Path.of("absent")));
         Attempts.attempt("not empty", () -> Files.delete(folder));
-        Attempts.show("time", () -> Files.getLastModifiedTime(Files.setLastModifiedTime(text, FileTime.fromMillis(5000))));
+        Files.setLastModifiedTime(text, FileTime.fromMillis(5000));
+        Attempts.show("time", () -> Files.getLastModifiedTime(text));
         Files.copy(text, Path.of("a/copy"));
         Files.move(Path.of("a/copy"), Path.of("a/moved"), StandardCopyOption.ATOMIC_MOVE);
         Files.createSymbolicLink(Path.of("a/link"), Path.of("moved"));

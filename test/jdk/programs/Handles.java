@@ -38,12 +38,15 @@ public class Handles {
         Attempts.show("view", () -> (int) view.get(new byte[] {9, 1, 2, 3, 4}, 1));
         Attempts.show("bounds", () -> MethodHandles.arrayElementVarHandle(long[].class).get(new long[1], 1));
 
-        MethodHandle concat = lookup.findVirtual(String.class, "concat", MethodType.methodType(String.class, String.class));
-        MethodHandle max = lookup.findStatic(Math.class, "max", MethodType.methodType(long.class, long.class, long.class));
+        MethodHandle concat = lookup.findVirtual(String.class, "concat",
+                MethodType.methodType(String.class, String.class));
+        MethodHandle max = lookup.findStatic(Math.class, "max",
+                MethodType.methodType(long.class, long.class, long.class));
         Attempts.show("exact", () -> (String) concat.invokeExact("a", "b"));
         Attempts.show("inexact", () -> (Object) concat.invokeExact("a", "b"));
         Attempts.show("converted", () -> max.invoke(1, Integer.valueOf(2)));
-        Attempts.show("bound", () -> MethodHandles.filterReturnValue(concat.bindTo("x"), concat.bindTo("y")).invoke("z"));
+        Attempts.show("bound",
+                () -> MethodHandles.filterReturnValue(concat.bindTo("x"), concat.bindTo("y")).invoke("z"));
         Attempts.show("getter", () -> lookup.findGetter(Handles.class, "small", byte.class).invoke(target));
         Attempts.show("constructor", () -> lookup.findConstructor(StringBuilder.class,
                 MethodType.methodType(void.class, String.class)).invokeWithArguments("made"));

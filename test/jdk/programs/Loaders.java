@@ -106,7 +106,8 @@ public class Loaders {
         try (URLClassLoader separate = new URLClassLoader("urls", new URL[] {home}, null)) {
             Attempts.show("urls", () -> run(separate, counter));
         }
-        Attempts.show("context", () -> Thread.currentThread().getContextClassLoader() == Loaders.class.getClassLoader());
+        Attempts.show("context",
+                () -> Thread.currentThread().getContextClassLoader() == Loaders.class.getClassLoader());
         Attempts.show("image", () -> Object.class.getResource("Object.class"));
         Attempts.show("image bytes", () -> Object.class.getResource("Object.class").openStream().readNBytes(4));
         Attempts.show("all", () -> Collections.list(ClassLoader.getSystemResources("java/lang/Object.class")));

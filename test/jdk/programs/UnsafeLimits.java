@@ -56,6 +56,7 @@ public class UnsafeLimits {
         System.out.println("refused " + refused + " of " + bad.length);
         System.gc();
         int last = ((int[]) holder.reference)[0];
-        System.out.println(unsafe.getLong(bytes, base + 3) + " " + holder.number + " " + last + " " + unsafe.getLong(block));
+        System.out.println(unsafe.getLong(bytes, base + 3) + " " + holder.number + " " + last
+                + " " + unsafe.getLong(block));
     }
 }

@@ -1,6 +1,6 @@
 // The natives of FileInputStream, FileOutputStream, RandomAccessFile and FileDescriptor.
 
-import type { Address } from '../../../gc/object-layout.js';
+import { type Address, NULL } from '../../../gc/object-layout.js';
 import { FileError, type OpenMode } from '../../host-files.js';
 import { JavaError } from '../../java-error.js';
 import {
@@ -115,6 +115,6 @@ export function streamNatives({ java, machine, openFiles }: JdkLibrary): NativeT
     },
     'java/io/FileCleanable': { cleanupClose0: io((fd: number) => openFiles.close(fd)) },
     // The host's streams are never taken for a terminal. Updates of the JDK differ in which of these they ask.
-    'java/io/Console': { istty: pure(() => false), ttyStatus: pure(() => 0) },
+    'java/io/Console': { istty: pure(() => false), ttyStatus: pure(() => 0), encoding: pure(() => NULL) },
   };
 }
