@@ -14,6 +14,7 @@ import type { Helper, JitMethod, JitRuntime, Link } from './runtime-interface.js
 import type { Sequencer } from './sequencer.js';
 import type { ExitReason, Site, SiteId } from './sites.js';
 import type { Stub, Stubs } from './stubs.js';
+import { MAX_CODE_BYTES, MAX_LOCALS } from './tuning.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import type { ModuleBuilder } from './wasm/module-builder.js';
 
@@ -23,6 +24,9 @@ export interface JitContext {
   readonly stubs: Stubs;
   readonly firstSiteId: SiteId;
 }
+
+/** The method cannot be made into one wasm function. */
+export class TooLargeToCompile extends Error {}
 
 export class Compilation {
   readonly runtime: JitRuntime;
@@ -65,6 +69,11 @@ export class Compilation {
 
   get sequencer(): Sequencer {
     return this.sequencers[this.frame.depth];
+  }
+
+  checkSize(): void {
+    const { code, notes } = this.out;
+    if (code.length > MAX_CODE_BYTES || notes.localKinds.length > MAX_LOCALS) throw new TooLargeToCompile();
   }
 
   uses(optimization: Optimization): boolean {

@@ -26,6 +26,7 @@ export function selectBlock(unit: Compilation, block: Block, startsLoop: boolean
   for (let at = block.start; at < block.end && unit.isReachable; at++) {
     unit.emitter.startInstruction(at);
     selectInstruction(unit);
+    unit.checkSize();
   }
 }
 

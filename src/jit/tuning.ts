@@ -28,5 +28,9 @@ export const BULK_MEMORY_BYTES = 192;
 /** A switch becomes a jump table if it has a case for at least one key in this many. */
 export const JUMP_TABLE_SPARSENESS = 4;
 
+/** A method stays interpreted if its code or its locals pass these, which are within what engines accept. */
+export const MAX_CODE_BYTES = 4 << 20;
+export const MAX_LOCALS = 40_000;
+
 /** An upper estimate of the host stack that a frame takes, apart from 8 bytes for each local. */
 export const FRAME_OVERHEAD_BYTES = 160;

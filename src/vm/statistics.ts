@@ -1,24 +1,13 @@
 // The counters that `--stats` writes and the library API returns. The format is described in docs/options.md.
 
-import type { PauseBucket } from '../gc/collector.js';
+import type { GcStatistics } from '../gc/collector.js';
 import type { Machine } from './machine.js';
 import { type HashStatistics, type SiteStatistics, siteStatistics } from './memory/site-statistics.js';
 
 export interface Statistics {
   readonly version: 1;
   readonly library: 'embedded' | 'jdk';
-  readonly gc: {
-    readonly minor: number;
-    readonly major: number;
-    readonly compactions: number;
-    readonly allocatedBytes: number;
-    readonly copiedBytes: number;
-    readonly pretenuredBytes: number;
-    readonly peakBytes: number;
-    readonly ms: number;
-    readonly maxPauseMs: number;
-    readonly pauseHistogram: readonly PauseBucket[];
-  };
+  readonly gc: GcStatistics;
   readonly jit: {
     readonly methods: number;
     readonly loops: number;

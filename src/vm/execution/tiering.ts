@@ -5,7 +5,7 @@
 
 import type { InstructionIndex } from '../../bytecode/class-model.js';
 import { UNWIND_CURSOR } from '../../jit/abi.js';
-import type { JitContext } from '../../jit/compilation.js';
+import { type JitContext, TooLargeToCompile } from '../../jit/compilation.js';
 import { type CompiledModule, compileLoop, compileMethod } from '../../jit/compiler.js';
 import type { CodeMaps } from '../../jit/maps/code-maps.js';
 import type { Site, SiteId } from '../../jit/sites.js';
@@ -187,7 +187,7 @@ export class Tiering {
     const { runtime, engine } = this.jit;
     const startTime = host.now();
     const assumptions = runtime.beginCompilation(this.polls);
-    const module = generate({ runtime, stubs: runtime.stubs, firstSiteId: this.sites.length });
+    const module = unlessTooLarge(() => generate({ runtime, stubs: runtime.stubs, firstSiteId: this.sites.length }));
     // Loading a class while compiling can break an assumption made a moment before.
     if ([...assumptions].some((assumed) => 'isOverridden' in assumed && assumed.isOverridden))
       return this.compile(method, start, effort, generate);
@@ -229,5 +229,14 @@ export class Tiering {
     this.historyOf(code.method).installed.delete(code.start);
     if (code.start === METHOD_ENTRY) this.machine.memory.words[code.method.wordOf(MethodWord.entry)] = 0;
     this.machine.counters.jit.discarded++;
+  }
+}
+
+function unlessTooLarge(generate: () => CompiledModule | undefined): CompiledModule | undefined {
+  try {
+    return generate();
+  } catch (error) {
+    if (error instanceof TooLargeToCompile) return undefined;
+    throw error;
   }
 }
