@@ -14,7 +14,8 @@ export class GenCC extends CopyingCollector {
       nurseryReserve: copyReserve,
       matureReserve: copyReserve,
       needsWholeReserve: false,
-      nursery: 'adaptive',
+      // In a heap of fixed size the nursery takes all that the reserve leaves, as in the thesis.
+      nursery: settings.initialBytes === settings.maximumBytes ? 'greedy' : 'adaptive',
     });
   }
 

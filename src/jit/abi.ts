@@ -27,6 +27,12 @@ export const ROOT_CHAIN: Address = NULL_PAGE_BYTES + 24;
 /** Under sampling, the nursery's limit as allocation sees it: the next sample, or else the real limit. */
 export const SAMPLE_LIMIT: Address = NULL_PAGE_BYTES + 28;
 
+/** Where compiled code appends its next sample, as three words: the site, the object and its size. */
+export const SAMPLE_CURSOR: Address = NULL_PAGE_BYTES + 32;
+export const SAMPLE_BUFFER: Address = NULL_PAGE_BYTES + 64;
+export const SAMPLE_BYTES = 12;
+export const SAMPLE_BUFFER_END: Address = SAMPLE_BUFFER + 40_000 * SAMPLE_BYTES;
+
 // One of Henderson's linked frames:   +0 previous frame   +4 count   +8 references ...
 export const LINKED_COUNT = 4;
 export const LINKED_ROOTS = 8;

@@ -50,8 +50,8 @@ export interface SiteSettings {
   readonly copiesShapes: boolean;
   /** Whether a status word with its sign bit set holds a site in place of a hash. */
   readonly sharesHashField: boolean;
-  /** Whether allocation stops at the sampler's limit, and asks the `makeRoom` helper before it gives up. */
-  readonly samples: boolean;
+  /** The bytes between samples, if allocation is to stop at the sampler's limit. */
+  readonly sampleSpacing: number | undefined;
   readonly countsBytes: boolean;
 }
 
@@ -110,7 +110,7 @@ export interface RuntimeHelpers {
   readonly selectMethod: Helper;
   /** Takes a size and collects, with the frames where they are. It alone moves objects. */
   readonly collect: Helper;
-  /** Takes a site's id and a size. It samples the object, or refills the site's buffer. */
+  /** Takes a site's id and a size. It refills a redirectable site's buffer, or samples the object. */
   readonly makeRoom: Helper;
   readonly floatRemainder: Helper;
   readonly doubleRemainder: Helper;

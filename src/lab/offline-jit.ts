@@ -113,7 +113,7 @@ class OfflineRuntime implements JitRuntime {
     floatRemainder: helper(['F', 'F'], 'F'),
     doubleRemainder: helper(['D', 'D'], 'D'),
   };
-  readonly sites = { copiesShapes: false, sharesHashField: true, samples: false, countsBytes: false };
+  readonly sites = { copiesShapes: false, sharesHashField: true, sampleSpacing: undefined, countsBytes: false };
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly without = [];

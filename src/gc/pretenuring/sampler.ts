@@ -16,7 +16,7 @@ export interface SiteSamples {
 }
 
 export class Sampler {
-  private readonly spacing: number;
+  readonly spacing: number;
   private firstMark = 0;
   private siteAtMark = new Int32Array(0);
   private bySite: (SiteSamples | undefined)[] = [];

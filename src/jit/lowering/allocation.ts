@@ -2,10 +2,19 @@
 // it, unless the root strategy can collect with the frames where they are.
 
 import { arrayBytes, ELEMENTS_OFFSET, HEADER_BYTES, LENGTH_OFFSET, OBJECT_ALIGNMENT } from '../../gc/object-layout.js';
-import { SAMPLE_LIMIT, SITE_ALLOCATED_BYTES, SITE_CURSOR, SITE_LIMIT, STRESS_COUNTDOWN } from '../abi.js';
+import {
+  SAMPLE_BUFFER_END,
+  SAMPLE_BYTES,
+  SAMPLE_CURSOR,
+  SAMPLE_LIMIT,
+  SITE_ALLOCATED_BYTES,
+  SITE_CURSOR,
+  SITE_LIMIT,
+  STRESS_COUNTDOWN,
+} from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, offsetPointer } from '../folding.js';
-import { constant, int, type Operand } from '../operand.js';
+import { constant, int, type Operand, select } from '../operand.js';
 import type { JitClass, JitSite } from '../runtime-interface.js';
 import { BULK_MEMORY_BYTES, UNROLLED_ZEROING_BYTES } from '../tuning.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
@@ -76,7 +85,10 @@ function allocate(unit: Compilation, type: JitClass, size: Operand, fill: (objec
 function bumpWords({ runtime }: Compilation, site: JitSite): { cursor: Operand; limit: Operand } {
   const { cursor, limit } = runtime.fastPaths.allocation;
   if (!site.isRedirectable) {
-    return { cursor: runtimeWord(cursor, 'P'), limit: runtimeWord(runtime.sites.samples ? SAMPLE_LIMIT : limit, 'P') };
+    return {
+      cursor: runtimeWord(cursor, 'P'),
+      limit: runtimeWord(runtime.sites.sampleSpacing ? SAMPLE_LIMIT : limit, 'P'),
+    };
   }
   return { cursor: wordNamedBy(site.record + SITE_CURSOR), limit: wordNamedBy(site.record + SITE_LIMIT) };
 }
@@ -91,8 +103,9 @@ function findRoom(unit: Compilation, site: JitSite, size: Operand): [start: Oper
     emitter.assignAll([[end, offsetPointer(Wasm.i32_add, start, size)]]);
     return computeInt(Wasm.i32_gt_u, end, limit);
   };
-  const sample = (): void => {
-    if (runtime.sites.samples) unit.callHelper(runtime.helpers.makeRoom, 'makeRoom', [int(site.id), size]);
+  const { sampleSpacing } = runtime.sites;
+  const makeRoom = (): void => {
+    if (sampleSpacing) unit.callHelper(runtime.helpers.makeRoom, 'makeRoom', [int(site.id), size]);
   };
   const collect = (): void => {
     if (!roots.collectsInPlace) {
@@ -100,16 +113,36 @@ function findRoom(unit: Compilation, site: JitSite, size: Operand): [start: Oper
       return;
     }
     roots.atSafepoint(() => unit.callHelper(runtime.helpers.collect, 'collect', [size]));
-    sample();
+    makeRoom();
     unit.exitIf(isFull(), 'runtime');
   };
   if (runtime.gcStress) emitter.unlikely(countDownToCollection(unit), collect);
   emitter.unlikely(isFull(), () => {
-    sample();
-    if (runtime.sites.samples) emitter.when(isFull(), collect);
-    else collect();
+    if (!sampleSpacing) {
+      collect();
+    } else if (site.isRedirectable || roots.collectsInPlace) {
+      makeRoom();
+      emitter.when(isFull(), collect);
+    } else {
+      takeSample(unit, [int(site.id), start, size], end, sampleSpacing);
+    }
   });
   return [start, end];
+}
+
+/** Notes a sample and moves the limit on. A call would be shorter, but even an unlikely one slows the code around it. */
+function takeSample(unit: Compilation, sample: readonly Operand[], end: Operand, spacing: number): void {
+  const { emitter, out, runtime } = unit;
+  const limit = runtimeWord(runtime.fastPaths.allocation.limit, 'P');
+  const entry = runtimeWord(SAMPLE_CURSOR);
+  const isBufferFull = computeInt(Wasm.i32_eq, entry, int(SAMPLE_BUFFER_END));
+  unit.exitIf(computeInt(Wasm.i32_or, computeInt(Wasm.i32_gt_u, end, limit), isBufferFull), 'runtime');
+  sample.forEach((word, index) => {
+    initialize(unit, entry, 4 * index, word);
+  });
+  out.storeWord(SAMPLE_CURSOR, () => emitter.emit(computeInt(Wasm.i32_add, entry, int(SAMPLE_BYTES))));
+  const next = offsetPointer(Wasm.i32_add, runtimeWord(SAMPLE_LIMIT, 'P'), int(spacing));
+  out.storeWord(SAMPLE_LIMIT, () => emitter.emit(select(computeInt(Wasm.i32_gt_u, next, limit), limit, next)));
 }
 
 function countDownToCollection({ emitter }: Compilation): Operand {

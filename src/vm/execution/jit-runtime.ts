@@ -61,7 +61,7 @@ export class RuntimeForJit implements JitRuntime {
     this.sites = {
       copiesShapes,
       sharesHashField,
-      samples: heap.pretenuring.samples,
+      sampleSpacing: heap.pretenuring.sampleSpacing,
       countsBytes: settings.siteStats === 'on',
     };
     this.without = settings.without;

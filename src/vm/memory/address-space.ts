@@ -9,7 +9,7 @@
 import type { RootVisitor } from '../../gc/collector.js';
 import { WORKSPACE_BYTES } from '../../gc/collector.js';
 import type { Address } from '../../gc/object-layout.js';
-import { NULL_PAGE_BYTES } from '../../jit/abi.js';
+import { SAMPLE_BUFFER_END } from '../../jit/abi.js';
 import { JavaError, LaunchError } from '../java-error.js';
 import { OptionError } from '../option-types.js';
 import type { Settings } from '../options.js';
@@ -60,7 +60,7 @@ export class AddressSpace {
   private readonly metadataEnd: Address;
 
   constructor(settings: Settings) {
-    let end = NULL_PAGE_BYTES + PAGE_BYTES;
+    let end = Math.ceil(SAMPLE_BUFFER_END / PAGE_BYTES) * PAGE_BYTES;
     const reserve = (bytes: number): number => {
       const start = end;
       end += Math.ceil(bytes / PAGE_BYTES) * PAGE_BYTES;

@@ -9,7 +9,15 @@ import { type Address, ELEMENTS_OFFSET, LENGTH_OFFSET, NULL } from '../../gc/obj
 import { CopyPolicy } from '../../gc/pretenuring/copy-policy.js';
 import { Sampler } from '../../gc/pretenuring/sampler.js';
 import { type Decision, SamplingPolicy } from '../../gc/pretenuring/sampling-policy.js';
-import { SAMPLE_LIMIT, SITE_BUFFER, SITE_CURSOR, SITE_LIMIT } from '../../jit/abi.js';
+import {
+  SAMPLE_BUFFER,
+  SAMPLE_BYTES,
+  SAMPLE_CURSOR,
+  SAMPLE_LIMIT,
+  SITE_BUFFER,
+  SITE_CURSOR,
+  SITE_LIMIT,
+} from '../../jit/abi.js';
 import type { Machine } from '../machine.js';
 import { PRETENURE_BUFFER_BYTES } from '../tuning.js';
 import type { AllocationSite } from './allocation-sites.js';
@@ -48,7 +56,12 @@ export class Pretenuring {
     });
     if (settings.pretenure === 'copy')
       this.copyPolicy = new CopyPolicy(settings.tenuringAge, settings.copyThreshold / 100);
+    machine.memory.setWord(SAMPLE_CURSOR, SAMPLE_BUFFER);
     this.setSampling(this.samples && settings.sampleFrom === 0);
+  }
+
+  get sampleSpacing(): number | undefined {
+    return this.samples ? this.sampler.spacing : undefined;
   }
 
   /** What buffers have taken from the collector and not used. */
@@ -64,6 +77,7 @@ export class Pretenuring {
       memory.setWord(site.record + SITE_BUFFER, object + bytes);
       return object;
     }
+    this.drainSamples();
     const object = this.collector.allocate(bytes);
     if (this.isSampling && object !== NULL && bytes <= this.nursery.maxBytes)
       this.sampler.allocated(site.id, object, bytes);
@@ -89,6 +103,7 @@ export class Pretenuring {
   }
 
   beforeCollection(): void {
+    this.drainSamples();
     for (const site of this.buffered.keys()) this.retireBuffer(site);
     this.sawMinor = false;
   }
@@ -131,6 +146,14 @@ export class Pretenuring {
       (copiedBytes - this.before.copiedBytes) / Math.max(1, allocatedBytes - this.before.allocatedBytes);
     this.before = { allocatedBytes, copiedBytes };
     this.setSampling(this.sawMinor ? this.samplingPolicy.wantsSamples(survivalRate) : this.isSampling);
+  }
+
+  private drainSamples(): void {
+    const { memory } = this.machine;
+    for (let entry = SAMPLE_BUFFER; entry < memory.word(SAMPLE_CURSOR); entry += SAMPLE_BYTES) {
+      this.sampler.allocated(memory.word(entry), memory.word(entry + 4), memory.word(entry + 8));
+    }
+    memory.setWord(SAMPLE_CURSOR, SAMPLE_BUFFER);
   }
 
   private decideFromSamples(): Decision[] {
