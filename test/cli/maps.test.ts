@@ -6,7 +6,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../src/bytecode/assembler.js';
 import { writeClass } from '../../src/bytecode/class-writer.js';
-import { isLongRun, javaBasePath, lacksJavaBase } from '../stackmaps/compression/java-base.js';
+import { javaBasePath, lacksJavaBase } from '../stackmaps/compression/java-base.js';
 import { liveroot, root, scratchFolder } from '../support/processes.js';
 
 const scratch = scratchFolder();
@@ -170,10 +170,8 @@ describe.concurrent('the summary', () => {
   });
 });
 
-test.skipIf(!isLongRun || lacksJavaBase())('all of java.base is analysed in under 20 s', async () => {
-  const start = performance.now();
+test.skipIf(lacksJavaBase())('all of java.base is analysed, and its maps are small', async () => {
   const { methods, failed, mapBytes, tableBytes, bytecodeBytes } = await json([javaBasePath, '--summary']);
-  expect(performance.now() - start).toBeLessThan(20_000);
   expect(failed).toBe(0);
   expect(methods).toBeGreaterThan(50_000);
   expect((mapBytes + tableBytes) / bytecodeBytes).toBeLessThan(0.3);

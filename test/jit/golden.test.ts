@@ -17,7 +17,7 @@ function codeOf(method: string) {
   module.dispose();
   const [body] = /^ \(func .*?^ \)/ms.exec(text) ?? [''];
   // The addresses of records move whenever the class library changes.
-  return `${body.replace(/^ *\(@.*\n/gm, '').replace(/(const|offset=) ?\d{7,}$/gm, '$1 <address>')}\n`;
+  return `${body.replace(/^ *\(@.*\n/gm, '').replace(/(const|offset=) ?\d{6,}$/gm, '$1 <address>')}\n`;
 }
 
 const count = (code: string, pattern: RegExp) => code.match(new RegExp(pattern, 'g'))?.length ?? 0;

@@ -177,5 +177,5 @@ describe('mistakes', () => {
 test('the bundle that starts programs holds nothing of the harness', () => {
   const bundle = (name: string) => readFileSync(join(root, 'dist', name), 'utf8');
   expect(bundle('experiment.cjs')).toContain('echarts');
-  expect(bundle('cli.cjs')).not.toMatch(/echarts|results\.jsonl/);
+  expect(bundle('run.cjs')).not.toMatch(/echarts|results\.jsonl/);
 });

@@ -9,6 +9,7 @@ import { type Address, ELEMENTS_OFFSET, LENGTH_OFFSET, NULL } from '../../gc/obj
 import { CopyPolicy } from '../../gc/pretenuring/copy-policy.js';
 import { Sampler } from '../../gc/pretenuring/sampler.js';
 import { type Decision, SamplingPolicy } from '../../gc/pretenuring/sampling-policy.js';
+import type { SiteId } from '../../gc/sites/site-tracker.js';
 import {
   SAMPLE_BUFFER,
   SAMPLE_BYTES,
@@ -35,6 +36,8 @@ export class Pretenuring {
   private readonly copyPolicy: CopyPolicy | undefined;
   /** Where each site's buffer ends. */
   private readonly buffered = new Map<AllocationSite, number>();
+  /** The sites that went back to the nursery in this phase, and have had no verdict yet. */
+  private readonly backsampled = new Set<SiteId>();
   private isSampling = false;
   private sawMinor = false;
   private before = { allocatedBytes: 0, copiedBytes: 0 };
@@ -139,13 +142,17 @@ export class Pretenuring {
     if (!this.samples) return;
 
     for (const { site, quotaBytes, isChange } of this.sawMinor && this.isSampling ? this.decideFromSamples() : []) {
+      this.backsampled.delete(site);
       if (isChange) record(site, quotaBytes > 0);
       this.redirect(sites.withId(site) as AllocationSite, quotaBytes);
     }
     const survivalRate =
       (copiedBytes - this.before.copiedBytes) / Math.max(1, allocatedBytes - this.before.allocatedBytes);
     this.before = { allocatedBytes, copiedBytes };
-    this.setSampling(this.sawMinor ? this.samplingPolicy.wantsSamples(survivalRate) : this.isSampling);
+    const wantsSamples = this.sawMinor ? this.samplingPolicy.wantsSamples(survivalRate) : this.isSampling;
+    // A site that came back too late in the phase to give enough samples gets the whole of the next.
+    this.setSampling(wantsSamples || this.backsampled.size > 0);
+    this.backsampled.clear();
   }
 
   private drainSamples(): void {
@@ -195,6 +202,7 @@ export class Pretenuring {
     const start = (site.quotaBytes > 0 && this.collector.allocateMature?.(size)) || NULL;
     if (start === NULL) {
       this.redirect(site, 0);
+      this.backsampled.add(site.id);
       if (!this.isSampling) this.setSampling(true);
       return false;
     }

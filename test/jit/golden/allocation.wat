@@ -10,7 +10,7 @@
   i32.sub
   local.set $1
   i32.const 0
-  i32.load offset=589824 align=1
+  i32.load offset=1048576 align=1
   local.set $2
   local.get $2
   i32.const 16
@@ -18,7 +18,7 @@
   local.set $3
   local.get $3
   i32.const 0
-  i32.load offset=589828 align=1
+  i32.load offset=1048580 align=1
   i32.gt_u
   if
    local.get $0
@@ -28,11 +28,11 @@
   end
   i32.const 0
   local.get $3
-  i32.store offset=589824 align=1
+  i32.store offset=1048576 align=1
   local.get $2
   local.set $4
   local.get $4
-  i64.const -9223367089008868136
+  i64.const -9223367089008409384
   i64.store align=1
   local.get $4
   i64.const 0
@@ -58,13 +58,13 @@
    return
   end
   i32.const 0
-  i32.load offset=589832 align=1
+  i32.load offset=1048584 align=1
   local.set $6
   local.get $0
   local.get $6
   i32.sub
   i32.const 0
-  i32.load offset=589836 align=1
+  i32.load offset=1048588 align=1
   i32.ge_u
   if
    local.get $5
@@ -72,10 +72,10 @@
    i32.ge_u
    if
     i32.const 0
-    i32.load offset=589856 align=1
+    i32.load offset=1048608 align=1
     local.set $7
     local.get $7
-    i32.const 852032
+    i32.const <address>
     i32.ge_u
     if
      local.get $0
@@ -89,7 +89,7 @@
     i32.const 8
     i32.add
     i32.store align=1
-    i32.const 589856
+    i32.const <address>
     local.get $7
     i32.const 4
     i32.add
