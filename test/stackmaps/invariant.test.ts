@@ -6,7 +6,8 @@ import { instruction } from '../../src/bytecode/class-model.js';
 import { Op } from '../../src/bytecode/opcodes.js';
 import { applyJsrStrategy, type JsrStrategyName, jsrStrategies } from '../../src/stackmaps/jsr/strategies.js';
 import type { MethodMaps } from '../../src/stackmaps/method-maps.js';
-import { randomMethod, seededRandom } from './random-methods.js';
+import { seededRandom } from '../support/random.js';
+import { randomMethod } from './random-methods.js';
 import { runUnderMaps } from './tagged-machine.js';
 
 const METHODS = Number(process.env.LIVEROOT_RANDOM_METHODS ?? 300);

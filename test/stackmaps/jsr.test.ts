@@ -6,7 +6,7 @@ import { Op } from '../../src/bytecode/opcodes.js';
 import { analyseMethod } from '../../src/stackmaps/analyse.js';
 import { jsrStatistics } from '../../src/stackmaps/jsr/statistics.js';
 import { applyJsrStrategy, type JsrStrategyName, jsrStrategies } from '../../src/stackmaps/jsr/strategies.js';
-import { seededRandom } from './random-methods.js';
+import { seededRandom } from '../support/random.js';
 import { classOf, type SmallMethod } from './small-methods.js';
 import { runUnderMaps } from './tagged-machine.js';
 

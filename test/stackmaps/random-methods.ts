@@ -4,19 +4,7 @@
 import { Access, BytecodeError, type ClassFile, type Handler, instruction } from '../../src/bytecode/class-model.js';
 import { Op } from '../../src/bytecode/opcodes.js';
 import { analyseMethod } from '../../src/stackmaps/analyse.js';
-
-/** Returns a whole number below the limit. */
-export type Random = (limit: number) => number;
-
-export function seededRandom(seed: number): Random {
-  let state = Math.imul(seed + 1, 0x9e3779b1);
-  return (limit) => {
-    state ^= state << 13;
-    state ^= state >>> 17;
-    state ^= state << 5;
-    return (state >>> 0) % limit;
-  };
-}
+import type { Random } from '../support/random.js';
 
 const VALUE_LOCALS = 4;
 const MAX_LOCALS = 8;

@@ -7,7 +7,7 @@ import { Op } from '../../src/bytecode/opcodes.js';
 import { stackEffect } from '../../src/bytecode/stack-effect.js';
 import type { MethodMaps, Precision, TypedSlot } from '../../src/stackmaps/method-maps.js';
 import { findRoots } from '../../src/stackmaps/root-rules.js';
-import type { Random } from './random-methods.js';
+import type { Random } from '../support/random.js';
 
 /** Both slots of a long hold the same object. `bits` is an int or a return address, and `origin` names the value. */
 type Value = { kind: Kind; bits?: number; origin?: string } | undefined;

@@ -11,7 +11,8 @@ import {
 } from '../../../src/stackmaps/compression/bytecode-maps.js';
 import { applyJsrStrategy, type JsrStrategyName, jsrStrategies } from '../../../src/stackmaps/jsr/strategies.js';
 import type { FrameReader, MethodMaps, Precision } from '../../../src/stackmaps/method-maps.js';
-import { randomMethod, seededRandom } from '../random-methods.js';
+import { seededRandom } from '../../support/random.js';
+import { randomMethod } from '../random-methods.js';
 import { mapsOf } from '../small-methods.js';
 import { runUnderMaps } from '../tagged-machine.js';
 import { isLongRun, JavaBase, lacksJavaBase } from './java-base.js';
