@@ -1,17 +1,22 @@
-// Tries generated programs: one seed decides a program and its options, and Liveroot must print what HotSpot does.
+// Tries generated programs: Liveroot must print what HotSpot does. A seed decides a program, and the first seed of a
+// batch also decides its options.
 
 import { parseArguments } from '../../src/cli/arguments.js';
 import { OptionError } from '../../src/vm/option-types.js';
 import { checkOptions } from '../../src/vm/options.js';
-import { generateProgram } from './generator/generate.js';
-import { sourceOf } from './generator/program.js';
+import { Batch } from './batch.js';
 import { type OptionWords, optionMix } from './option-mix.js';
 import { classesOf, InvalidProgram, type Oracle } from './oracle.js';
 import { shrink } from './shrinker.js';
 import type { Outcome, Subject } from './subject.js';
 
+export interface Seeds {
+  readonly first: number;
+  readonly count: number;
+}
+
 export interface Result {
-  readonly seed: number;
+  readonly seeds: Seeds;
   readonly source: string;
   readonly options: OptionWords;
   readonly expected: string;
@@ -31,20 +36,21 @@ export class Campaign {
   ) {}
 
   /** Throws InvalidProgram if the generator is at fault. */
-  attempt(seed: number): Promise<Result> {
-    const program = generateProgram(seed);
-    const options = [...optionMix(seed, program.cost)];
+  attempt(seeds: Seeds): Promise<Result> {
+    const batch = new Batch(seeds.first, seeds.count);
+    const options = [...optionMix(seeds.first, batch.meanCost)];
     // The VM refuses some combinations. The last options are the least important.
     while (options.length > 0 && !areAccepted([...options, ...this.fixedOptions])) options.pop();
-    return this.compare(seed, sourceOf(program), [...options, ...this.fixedOptions]);
+    return this.compare(seeds, batch.source(), [...options, ...this.fixedOptions]);
   }
 
   /** Returns a smaller failure of the same kind. */
   async shrink(failure: Result): Promise<Result> {
     let smallest = failure;
-    await shrink(generateProgram(failure.seed), failure.options, async (source, options) => {
+    const { seeds } = failure;
+    await shrink(new Batch(seeds.first, seeds.count), failure.options, async (source, options) => {
       if (!areAccepted(options)) return false;
-      const result = await this.compare(failure.seed, source, options).catch(unlessInvalid);
+      const result = await this.compare(seeds, source, options).catch(unlessInvalid);
       if (!result || !hasFailed(result) || result.actual.ending !== failure.actual.ending) return false;
       smallest = result;
       return true;
@@ -52,10 +58,10 @@ export class Campaign {
     return smallest;
   }
 
-  private async compare(seed: number, source: string, options: OptionWords): Promise<Result> {
+  private async compare(seeds: Seeds, source: string, options: OptionWords): Promise<Result> {
     const classes = classesOf(source);
     const expected = await this.oracle.outputOf(classes);
-    return { seed, source, options, expected, actual: await this.subject.run({ classes, options }) };
+    return { seeds, source, options, expected, actual: await this.subject.run({ classes, options }) };
   }
 }
 
@@ -74,15 +80,15 @@ function areAccepted(options: OptionWords): boolean {
 }
 
 /** The program as a file that says how to repeat the failure. */
-export function reportOf({ seed, source, options, expected, actual }: Result): string {
+export function reportOf({ seeds, source, options, expected, actual }: Result): string {
   const comments = [
-    `liveroot run ${[...options.flat(), fileNameOf(seed)].join(' ')}`,
-    `HotSpot: ${expected.trimEnd()}`,
-    ...`Liveroot: ${actual.text.trimEnd()}`.split('\n'),
+    `liveroot run ${[...options.flat(), fileNameOf(seeds)].join(' ')}`,
+    ...`HotSpot:\n${expected.trimEnd()}`.split('\n'),
+    ...`Liveroot:\n${actual.text.trimEnd()}`.split('\n'),
   ];
   return `${comments.map((line) => `; ${line}\n`).join('')}\n${source}`;
 }
 
-export function fileNameOf(seed: number): string {
-  return `seed-${seed}.j`;
+export function fileNameOf({ first }: Seeds): string {
+  return `seed-${first}.j`;
 }

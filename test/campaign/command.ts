@@ -7,10 +7,9 @@ import { HelpRequest, parseArguments, UsageError } from '../../src/cli/arguments
 import { count, OptionError } from '../../src/vm/option-types.js';
 import { checkOptions } from '../../src/vm/options.js';
 import { onPath } from '../support/tools.js';
+import { Batch } from './batch.js';
 import { Campaign, fileNameOf, hasFailed, type Result, reportOf } from './campaign.js';
 import { faults } from './faults.js';
-import { generateProgram } from './generator/generate.js';
-import { sourceOf } from './generator/program.js';
 import { InvalidProgram, Oracle } from './oracle.js';
 import { newProgress, type Progress, readProgress, writeProgress } from './progress.js';
 import { Subject, type Work } from './subject.js';
@@ -19,6 +18,7 @@ const HELP = `npm run campaign -- [options] [options of the VM, which override t
 
   --programs N    how many programs to try (1000)
   --seed S        the seed of the first; the others follow it (1)
+  --batch N       how many programs share one machine and its options (10)
   --failures N    stop after this many failures (3)
   --out DIR       the folder for failures and progress (campaign-results)
   --resume        go on from where the campaign with this first seed stopped
@@ -27,15 +27,16 @@ const HELP = `npm run campaign -- [options] [options of the VM, which override t
   --fault NAME    plant a fault in the VM: ${Object.keys(faults).join(', ')}`;
 
 const GRAMMAR = {
-  valued: ['--programs', '--seed', '--failures', '--out', '--fault'],
+  valued: ['--programs', '--seed', '--batch', '--failures', '--out', '--fault'],
   flags: ['--resume', '--no-shrink', '--print'],
   takesVmOptions: true,
 };
-const REPORT_EVERY = 250;
+const BATCHES_PER_SUMMARY = 50;
 
 interface Plan {
   readonly firstSeed: number;
   readonly programs: number;
+  readonly batch: number;
   readonly failures: number;
   readonly folder: string;
   readonly resumes: boolean;
@@ -63,13 +64,14 @@ async function run(words: readonly string[]): Promise<number> {
   const plan = {
     firstSeed: number('--seed', 1, 0),
     programs: number('--programs', 1000, 1),
+    batch: number('--batch', 10, 1),
     failures: number('--failures', 3, 1),
     folder: own.get('--out') ?? 'campaign-results',
     resumes: own.has('--resume'),
     shrinks: !own.has('--no-shrink'),
   };
   if (own.has('--print')) {
-    console.log(sourceOf(generateProgram(plan.firstSeed)));
+    console.log(new Batch(plan.firstSeed, 1).source());
     return 0;
   }
   const fault = own.get('--fault');
@@ -96,10 +98,12 @@ async function trySeeds(campaign: Campaign, plan: Plan): Promise<number> {
   const startedAt = process.uptime() - progress.seconds;
   const isOver = (): boolean =>
     progress.nextSeed >= firstSeed + programs || progress.failedSeeds.length >= mostFailures;
-  while (!isOver()) {
-    const seed = progress.nextSeed++;
+  for (let batches = 1; !isOver(); batches++) {
+    const seed = progress.nextSeed;
+    const seeds = { first: seed, count: Math.min(plan.batch, firstSeed + programs - seed) };
+    progress.nextSeed += seeds.count;
     try {
-      const result = await campaign.attempt(seed);
+      const result = await campaign.attempt(seeds);
       for (const [name, amount] of Object.entries(result.actual.work ?? {}))
         progress.work[name as keyof Work] += amount;
       if (hasFailed(result)) {
@@ -109,11 +113,11 @@ async function trySeeds(campaign: Campaign, plan: Plan): Promise<number> {
     } catch (error) {
       if (!(error instanceof InvalidProgram)) throw error;
       progress.failedSeeds.push(seed);
-      console.log(`seed ${seed}: the generator made a program that fails on HotSpot: ${error.message}`);
+      console.log(`the batch from seed ${seed} has a program that fails on HotSpot: ${error.message}`);
     }
     progress.seconds = process.uptime() - startedAt;
     writeProgress(path, progress);
-    if ((progress.nextSeed - firstSeed) % REPORT_EVERY === 0 && !isOver()) console.log(summaryOf(progress, firstSeed));
+    if (batches % BATCHES_PER_SUMMARY === 0 && !isOver()) console.log(summaryOf(progress, firstSeed));
   }
   console.log(summaryOf(progress, firstSeed));
   return progress.failedSeeds.length > 0 ? 1 : 0;
@@ -121,9 +125,9 @@ async function trySeeds(campaign: Campaign, plan: Plan): Promise<number> {
 
 /** The file is written before shrinking too, so that it can be read meanwhile. */
 async function report(campaign: Campaign, failure: Result, { folder, shrinks }: Plan): Promise<void> {
-  const { seed, expected, actual } = failure;
-  const path = join(folder, fileNameOf(seed));
-  console.log(`seed ${seed}: HotSpot printed ${expected.trim()}; Liveroot: ${actual.text.split('\n')[0]}; see ${path}`);
+  const { seeds, actual } = failure;
+  const path = join(folder, fileNameOf(seeds));
+  console.log(`${path}: ${actual.ending === 'exit' ? "the output is not HotSpot's" : actual.text.split('\n')[0]}`);
   writeFileSync(path, reportOf(failure));
   // Each step that kept a hang would have to wait for it.
   if (!shrinks || actual.ending === 'hang') return;
@@ -135,7 +139,8 @@ async function report(campaign: Campaign, failure: Result, { folder, shrinks }: 
 }
 
 function summaryOf({ nextSeed, seconds, failedSeeds, work }: Progress, firstSeed: number): string {
-  const failed = failedSeeds.length === 0 ? 'none failed' : `these seeds failed: ${failedSeeds.join(' ')}`;
+  const failed =
+    failedSeeds.length === 0 ? 'none failed' : `the batches from these seeds failed: ${failedSeeds.join(' ')}`;
   const compiled = `${work.methods} methods and ${work.loops} loops compiled, ${work.discarded} discarded`;
   const ran = `${work.unwinds} unwindings, ${work.collections} collections`;
   return `${nextSeed - firstSeed} programs in ${Math.round(seconds)} s (${compiled}, ${ran}); ${failed}`;

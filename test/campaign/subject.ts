@@ -26,7 +26,7 @@ export interface Outcome {
 }
 
 /** This is processor time, so a busy machine does not make a run look hung. */
-const HANG_SECONDS = 30;
+const HANG_SECONDS = 60;
 
 export class Subject {
   private worker: Worker | undefined;

@@ -153,7 +153,7 @@ function mainMethod(world: World, subject: Callee): Member {
     Math.max(scope.tally.slots, 1),
     [
       setUp(world),
-      world.dice.chance(8) ? optional(thread) : [],
+      world.dice.chance(2) ? optional(thread) : [],
       ['Again:', call, ROUND, int(1), 'iadd', 'putstatic Main/round I', ROUND, int(world.rounds), 'if_icmplt Again'],
       optional(statics),
       ['getstatic java/lang/System/out Ljava/io/PrintStream;', 'getstatic Main/sum I'],
