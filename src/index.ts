@@ -20,5 +20,23 @@ export { type Address, FORWARDED_BIT, forEachSlot, NULL, objectBytes } from './g
 export { LaunchError } from './vm/java-error.js';
 export { OptionError } from './vm/option-types.js';
 export type { VmOptions } from './vm/options.js';
+export type {
+  AllocationCount,
+  Context,
+  HeapAccess,
+  HeapObject,
+  Member,
+  Probe,
+  ProbedClass,
+  ProbedField,
+  ProbedMethod,
+  ProbedThread,
+  ProbeFactory,
+  ProbeView,
+  Sample,
+  SideTable,
+  Site,
+} from './vm/probes/probe.js';
+export { createProbedVm } from './vm/probes/probed-vm.js';
 export type { Statistics } from './vm/statistics.js';
 export { createVm, type RunResult, type StreamOptions, type Vm } from './vm/vm.js';

@@ -33,6 +33,8 @@ export interface MemberRef {
   readonly descriptor: string;
   /** Whether the reference is an InterfaceMethodref. */
   readonly onInterface: boolean;
+  /** Marks a member that a probe has added, which never throws and takes any word. No class file can hold one. */
+  readonly isProbe?: true;
 }
 
 export enum HandleKind {

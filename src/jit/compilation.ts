@@ -113,6 +113,8 @@ export class Compilation {
   /** Checks a reference, and returns it in a form that is cheap to use again. */
   nonNull(reference: Operand): Operand {
     const object = this.emitter.force(reference);
+    // A probe's counters are fields of an int.
+    if (object.kind === 'I' && this.frame.instruction.member?.isProbe) return object;
     if (!this.facts.get('nonNull', object) || !this.uses('null-checks'))
       this.emitter.unlikely(not(object), () => this.exit('check'));
     this.facts.add('nonNull', object, true);

@@ -88,6 +88,8 @@ export type Link<Method = JitMethod, Class = JitClass> =
   | { readonly kind: 'direct'; readonly target: Method; readonly owner: Class }
   | { readonly kind: 'virtual'; readonly target: Method; readonly vtableOffset: number }
   | { readonly kind: 'interface'; readonly target: Method; readonly cache: Address }
+  /** A probe's call to the host. The interpreter calls `run`, which never gives up. */
+  | { readonly kind: 'host'; readonly helper: Helper; readonly run: CallableFunction }
   /** The call in the body that stands for a native method. */
   | { readonly kind: 'native' };
 

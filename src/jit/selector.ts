@@ -15,6 +15,7 @@ import { lowerCall, lowerNativeCall } from './lowering/calls.js';
 import { fixedWord } from './lowering/cells.js';
 import { lowerThrow } from './lowering/exceptions.js';
 import { lowerArrayLength, lowerArrayLoad, lowerArrayStore, lowerField, lowerStatic } from './lowering/heap-access.js';
+import { callHost } from './lowering/host-calls.js';
 import { lowerMonitorEnter, lowerMonitorExit, poll } from './lowering/threading.js';
 import { lowerCheckcast, lowerInstanceof } from './lowering/type-tests.js';
 import { constant, int } from './operand.js';
@@ -93,6 +94,9 @@ function lowerLinked(unit: Compilation): void {
       unit.frame.push(object);
       break;
     }
+    case 'host':
+      callHost(unit, link.helper, 'probe');
+      break;
     case 'native':
       lowerNativeCall(unit);
       break;

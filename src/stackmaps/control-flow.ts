@@ -63,6 +63,7 @@ export class ControlFlow {
 /** The table says that `ldc` throws, but it also stands for `iconst_0` and the like, which need no linking. */
 export function mayThrow(instruction: Instruction): boolean {
   const tag = instruction.constant?.tag;
+  if (instruction.member?.isProbe) return false;
   if (tag === 'int' || tag === 'long' || tag === 'float' || tag === 'double') return false;
   return (instructionTable[instruction.op].effects & THROWS) !== 0;
 }

@@ -1,7 +1,7 @@
 // The verifier's rules for the instructions that name a field or a method.
 
 import type { DynamicRef, Instruction, MemberRef } from '../bytecode/class-model.js';
-import { dottedName, parseMethodType } from '../bytecode/descriptors.js';
+import { dottedName, kindOf, parseMethodType } from '../bytecode/descriptors.js';
 import { Op } from '../bytecode/opcodes.js';
 import { isAssignable, OBJECT } from './assignability.js';
 import type { OperandChecker } from './operand-checker.js';
@@ -17,7 +17,7 @@ export function checkFieldAccess(checker: OperandChecker, frame: TypeFrame, inst
     const object = frame.pop();
     // Compilers store an inner class's outer instance before they call the superclass's constructor.
     const isEarlyStore = op === Op.putfield && object === UNINITIALISED_THIS && isOwnField(checker, field);
-    if (!isEarlyStore) checkReceiver(checker, object, field);
+    if (!isEarlyStore && !field.isProbe) checkReceiver(checker, object, field);
   }
   if (op === Op.getfield || op === Op.getstatic) frame.push(checker.types.ofDescriptor(field.descriptor));
 }
@@ -26,6 +26,10 @@ export function checkFieldAccess(checker: OperandChecker, frame: TypeFrame, inst
 export function checkCall(checker: OperandChecker, frame: TypeFrame, instruction: Instruction): string {
   const { name, descriptor } = instruction.member ?? (instruction.callSite as DynamicRef);
   const { parameters, result } = parseMethodType(descriptor);
+  if (instruction.member?.isProbe) {
+    checker.popKinds(frame, parameters.map(kindOf).join(''));
+    return result;
+  }
   for (let index = parameters.length - 1; index >= 0; index--) checker.popDescriptor(frame, parameters[index]);
 
   const method = instruction.member as MemberRef;

@@ -21,7 +21,9 @@ const FLEXIBLE_MAIN_VERSION = 69;
 export function launch(machine: Machine, className: string, programArguments: readonly string[]): number {
   chooseLibrary(machine, className.replaceAll('.', '/'));
   try {
-    return runProgram(machine, className, programArguments);
+    const status = runProgram(machine, className, programArguments);
+    machine.probes?.finish();
+    return status;
   } finally {
     machine.library.close();
   }

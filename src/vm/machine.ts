@@ -19,6 +19,7 @@ import { Heap } from './memory/heap.js';
 import { Strings } from './memory/strings.js';
 import { Natives } from './natives/natives.js';
 import type { Settings } from './options.js';
+import type { Probes } from './probes/probes.js';
 import { Monitors } from './threads/monitors.js';
 import { Scheduler } from './threads/scheduler.js';
 
@@ -35,6 +36,7 @@ export class Machine {
   readonly sites: AllocationSites;
   readonly heap: Heap;
   readonly classes: ClassRegistry;
+  readonly probes: Probes | undefined;
   readonly subtyping: Subtyping;
   readonly strings: Strings;
   readonly mirrors: Mirrors;
@@ -51,6 +53,7 @@ export class Machine {
   constructor(
     readonly settings: Settings,
     readonly host: Host,
+    attachProbes?: (machine: Machine) => Probes,
   ) {
     this.library = new EmbeddedLibrary(this);
     this.memory = new AddressSpace(settings);
@@ -58,6 +61,7 @@ export class Machine {
     this.sites = new AllocationSites(this);
     this.heap = new Heap(this);
     this.classes = new ClassRegistry(this);
+    this.probes = attachProbes?.(this);
     this.subtyping = new Subtyping(this);
     this.strings = new Strings(this);
     this.mirrors = new Mirrors(this);

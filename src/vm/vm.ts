@@ -32,12 +32,16 @@ export interface Vm {
 }
 
 /** Throws OptionError for a bad option. `run` throws LaunchError if the program cannot start or go on. */
-export function createVm(options: VmOptions = {}, { stdio = 'capture', input = '' }: StreamOptions = {}): Vm {
+export function createVm(options: VmOptions = {}, streams: StreamOptions = {}): Vm {
+  return vmOf((host) => new Machine(checkOptions(options), host), streams);
+}
+
+export function vmOf(makeMachine: (host: Host) => Machine, { stdio = 'capture', input = '' }: StreamOptions): Vm {
   choice(['stdio'], ['capture', 'inherit'], '').check(stdio);
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) throw new OptionError('input takes text or bytes');
   const captured = new CapturedStreams(input);
   const host: Host = nodeHost(stdio === 'inherit' ? processStreams : captured);
-  const machine = new Machine(checkOptions(options), host);
+  const machine = makeMachine(host);
   const output: Vm['output'] = () => ({ stdout: captured.text('stdout'), stderr: captured.text('stderr') });
   let hasRun = false;
   return {

@@ -9,4 +9,5 @@ export { chooseLibrary } from '../../src/vm/library-choice.js';
 export { Machine } from '../../src/vm/machine.js';
 export { nodeHost } from '../../src/vm/node-host.js';
 export { checkOptions } from '../../src/vm/options.js';
+export { probedMachine } from '../../src/vm/probes/probed-vm.js';
 export { statisticsOf } from '../../src/vm/statistics.js';

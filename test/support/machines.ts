@@ -3,7 +3,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { StringDecoder } from 'node:string_decoder';
+import type { Host } from '../../src/vm/host.js';
 import type { VmOptions } from '../../src/vm/options.js';
+import type { ProbeFactory } from '../../src/vm/probes/probe.js';
 import { root } from './processes.js';
 
 export const internals: typeof import('./internals.js') = createRequire(import.meta.url)(
@@ -11,7 +13,7 @@ export const internals: typeof import('./internals.js') = createRequire(import.m
 );
 
 /** `jasmin` holds the sources of classes to put on the class path. */
-export function testMachine(options: VmOptions, jasmin: string[] = []) {
+export function testMachine(options: VmOptions, jasmin: string[] = [], probe?: ProbeFactory) {
   const output = { stdout: '', stderr: '' };
   const decoders = { stdout: new StringDecoder(), stderr: new StringDecoder() };
   const modules: Uint8Array[] = [];
@@ -26,14 +28,16 @@ export function testMachine(options: VmOptions, jasmin: string[] = []) {
     },
     read: () => 0,
   });
-  const machine = new internals.Machine(internals.checkOptions(options), {
+  const host: Host = {
     ...base,
     readFile: (path) => classes.get(path) ?? base.readFile(path),
     compileWasm(bytes, effort) {
       modules.push(bytes);
       return base.compileWasm(bytes, effort);
     },
-  });
+  };
+  const settings = internals.checkOptions(options);
+  const machine = probe ? internals.probedMachine(probe, settings, host) : new internals.Machine(settings, host);
   return {
     machine,
     modules,

@@ -13,7 +13,14 @@ import type { Machine } from '../../vm/machine.js';
 export function createMethod(machine: Machine, owner: JavaClass, info: MethodInfo, old?: JavaMethod): JavaMethod {
   const { classes, memory } = machine;
   const record = old?.record ?? memory.allocateMetadata(METHOD_RECORD_BYTES);
-  const method = new JavaMethod(classes.methods.length, owner, info, record, (target) => analyse(machine, target));
+  const method = new JavaMethod(
+    classes.methods.length,
+    owner,
+    info,
+    record,
+    (target) => analyse(machine, target),
+    false,
+  );
   classes.methods.push(method);
   return method;
 }

@@ -28,7 +28,7 @@ export function describeThrowable(machine: Machine, thrown: Address, prompt: Jav
     const trace = readBacktrace(machine, throwable).filter(({ method }) => isShown(method) && method !== prompt);
     const [top] = trace;
     const isNullAccess = className === 'java.lang.NullPointerException' && top && !top.method.isNative;
-    const implied = isNullAccess ? describeNullAccess(top.method, top.at) : undefined;
+    const implied = isNullAccess ? describeNullAccess(top.method, top.method.body, top.at) : undefined;
     return { className, message: detail === NULL ? implied : strings.read(detail), trace };
   });
 }

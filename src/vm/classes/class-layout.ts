@@ -51,17 +51,22 @@ export function layOut(machine: Machine, type: JavaClass): void {
   }
 }
 
+/** The log2 of the size of an array's element. Anything but a primitive's descriptor stands for a reference. */
+export function elementShiftOf(descriptor = ''): number {
+  return ELEMENT_SHIFTS[descriptor] ?? 2;
+}
+
 function isWide(field: JavaField): boolean {
   return slotsOf(kindOf(field.descriptor)) === 2;
 }
 
-function placeFields({ memory, sites }: Machine, type: JavaClass): void {
+function placeFields({ memory, probes, sites }: Machine, type: JavaClass): void {
   for (const field of type.fields.filter(({ isStatic }) => isStatic)) {
     field.offset = field.isReference ? memory.allocateRoot() : memory.allocateMetadata(8);
   }
   const own = type.fields.filter(({ isStatic }) => !isStatic);
   const narrow = own.filter((field) => !isWide(field));
-  let end = type.superclass?.fieldsEnd ?? HEADER_BYTES + sites.tracker.extraBytes;
+  let end = type.superclass?.fieldsEnd ?? HEADER_BYTES + sites.tracker.extraBytes + (probes?.extraBytes ?? 0);
   // One narrow field fills the gap, if there is one, before the wide ones.
   const fillers = end % 8 === 0 ? [] : narrow.splice(0, 1);
   for (const field of [...fillers, ...own.filter(isWide), ...narrow]) {
@@ -70,7 +75,7 @@ function placeFields({ memory, sites }: Machine, type: JavaClass): void {
   }
   type.fieldsEnd = end;
   type.instanceBytes = Math.ceil(end / OBJECT_ALIGNMENT) * OBJECT_ALIGNMENT;
-  type.elementShift = ELEMENT_SHIFTS[type.component?.descriptor ?? ''] ?? 2;
+  type.elementShift = elementShiftOf(type.component?.descriptor);
   const references = own.filter(({ isReference }) => isReference).map(({ offset }) => offset);
   const referent = referentOf(type)?.offset;
   const inherited = type.superclass?.referenceOffsets.filter((offset) => offset !== referent) ?? [];

@@ -114,9 +114,10 @@ export class ClassRegistry {
     checkSupertypes(type);
     type.fields = file.fields.map((info) => new JavaField(this.fieldCount++, type, info));
     const analyseMethod = (method: JavaMethod): MethodMaps => analyse(machine, method);
+    const isProbed = machine.probes?.rewrites ?? false;
     for (const info of file.methods) {
       const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
-      const method = new JavaMethod(this.methods.length, type, info, record, analyseMethod);
+      const method = new JavaMethod(this.methods.length, type, info, record, analyseMethod, isProbed);
       machine.memory.words[method.wordOf(MethodWord.id)] = method.id;
       this.methods.push(method);
       type.methods.set(method.key, method);

@@ -76,8 +76,8 @@ export class Initialization {
     for (const { isStatic, info, offset } of type.fields) {
       const constant = isStatic ? info.constantValue : undefined;
       if (!constant || typeof constant.value === 'object') continue;
-      const value = typeof constant.value === 'string' ? strings.intern(constant.value) : constant.value;
-      writeValue(memory, offset >> 2, constantKind(constant), value);
+      if (typeof constant.value === 'string') memory.setWord(offset, strings.intern(constant.value));
+      else writeValue(memory, offset >> 2, constantKind(constant), constant.value);
     }
   }
 

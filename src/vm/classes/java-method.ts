@@ -52,6 +52,8 @@ export class JavaMethod implements JitMethod {
     readonly info: MethodInfo,
     readonly record: Address,
     private readonly analyse: (method: JavaMethod) => MethodMaps,
+    /** Whether probes are added to the code. */
+    readonly isProbed: boolean,
   ) {
     this.name = info.name;
     this.descriptor = info.descriptor;
@@ -64,9 +66,9 @@ export class JavaMethod implements JitMethod {
     return this.knownSource;
   }
 
-  /** The code that runs. Only a method with subroutines has to be analysed to find it. */
+  /** The code that runs. Only a method with subroutines or probes has to be analysed to find it. */
   get body(): Code {
-    this.knownBody ??= hasSubroutines(this.source) ? this.maps.code : this.source;
+    this.knownBody ??= this.isProbed || hasSubroutines(this.source) ? this.maps.code : this.source;
     return this.knownBody;
   }
 

@@ -1,7 +1,7 @@
 // The code that a method really runs. Native and synchronized methods are rewritten into ordinary bytecode here, so
 // that the maps, the interpreter and the JIT need no notion of either.
 
-import { Access, type Code, type Instruction, instruction } from '../../bytecode/class-model.js';
+import { Access, type Code, type Instruction, type InstructionIndex, instruction } from '../../bytecode/class-model.js';
 import { type Kind, slotsOf } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
@@ -9,10 +9,24 @@ import { load, rewrite, store } from '../../stackmaps/code-rewriter.js';
 import type { JavaMethod } from './java-method.js';
 
 const returns: Partial<Record<Kind, Op>> = { I: Op.ireturn, J: Op.lreturn, F: Op.freturn, D: Op.dreturn };
+/** How many instructions `withMonitor` puts before the body, and before each return. */
+const MONITOR_PROLOGUE_LENGTH = 8;
+const RELEASE_LENGTH = 2;
 
 export function bodyOf(method: JavaMethod): Code {
   const code = method.info.code?.() ?? nativeBody(method);
-  return method.access & Access.synchronized && method.name !== '<clinit>' ? withMonitor(method, code) : code;
+  return isSynchronized(method) ? withMonitor(method, code) : code;
+}
+
+/** Whether an instruction of a method's body is one that this file has added. */
+export function isWrapping(method: JavaMethod, { instructions }: Code, at: InstructionIndex): boolean {
+  if (method.isNative || !isSynchronized(method)) return method.isNative;
+  const isReturn = ({ op }: Instruction): boolean => instructionTable[op].family === 'return';
+  return at < MONITOR_PROLOGUE_LENGTH || instructions.slice(at + 1, at + 1 + RELEASE_LENGTH).some(isReturn);
+}
+
+function isSynchronized({ access, name }: JavaMethod): boolean {
+  return (access & Access.synchronized) !== 0 && name !== '<clinit>';
 }
 
 /** Passes the arguments to a call that the linker binds to the host's function. */

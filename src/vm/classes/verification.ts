@@ -27,8 +27,12 @@ export function asJavaError<Result>(step: () => Result): Result {
 export function analyse(machine: Machine, method: JavaMethod): MethodMaps {
   const { owner, info } = method;
   const hierarchy = owner.origin.isLibrary || method.isNative ? undefined : hierarchyFor(machine.classes, owner);
-  const maps = asJavaError(() => analyseMethod(owner.file, info, method.source, hierarchy));
+  const verify = (): MethodMaps => asJavaError(() => analyseMethod(owner.file, info, method.source, hierarchy));
+  const probes = method.isProbed ? machine.probes : undefined;
   try {
+    // The verdict is on the code as it was written.
+    if (probes && !owner.origin.isLibrary) verify();
+    const maps = probes ? analyseMethod(owner.file, info, probes.weave(method)) : verify();
     return applyJsrStrategy(machine.settings.jsr, { owner: owner.file, info, maps });
   } catch (error) {
     throw error instanceof StrategyLimitError ? new JavaError('LinkageError', error.message) : error;

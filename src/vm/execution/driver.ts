@@ -22,6 +22,7 @@ import { isUnwindException } from './wasm-engine.js';
 
 export class Driver {
   private interpret: (thread: JavaThread) => Stop;
+  private step: ((thread: JavaThread) => Stop) | undefined;
   private readonly words: Int32Array;
   /** Whether the running thread's exception has still to find its handler. */
   private isThrowing = false;
@@ -46,7 +47,8 @@ export class Driver {
   watch(stopsAt: (thread: JavaThread) => boolean): () => void {
     const { checker, code, scheduler } = this.machine;
     const usual = this.interpret;
-    const step = checker ? usual : createInterpreter(this.machine, true);
+    this.step ??= createInterpreter(this.machine, true);
+    const step = checker ? usual : this.step;
     this.interpret = (thread) => {
       if (code.isHost(thread.ip) || !stopsAt(thread)) return step(thread);
       scheduler.wantsSwitch = true;
@@ -70,6 +72,7 @@ export class Driver {
       } catch (failure) {
         if (failure instanceof JavaError) thread.exception = exceptions.create(thread, failure);
         else if (failure !== THROWN) throw failure;
+        this.machine.probes?.raised(thread);
         this.isThrowing = true;
       }
     }

@@ -21,6 +21,7 @@ import { asJavaError } from '../classes/verification.js';
 import { linkCallSite } from '../dynamic/link-call-site.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
+import type { ProbeMember } from '../probes/probe-links.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
 import { ipOf, Quick } from './quick-code.js';
 
@@ -47,6 +48,7 @@ export class Linker {
 
   private resolve(method: JavaMethod, instruction: Instruction): RuntimeLink {
     const { op, member, callSite, className } = instruction;
+    if (member?.isProbe) return (member as ProbeMember).link;
     const throughHandles = method.isNative
       ? undefined
       : this.machine.library.linkThroughHandles(method.owner, instruction);
@@ -149,6 +151,7 @@ const classForms: Partial<Record<Op, Quick>> = {
 function quickForm(op: Op, link: RuntimeLink): QuickInstruction {
   switch (link.kind) {
     case 'native':
+    case 'host':
       return [Quick.link];
     case 'root':
       return [Quick.rootConstant, link.address >> 2];

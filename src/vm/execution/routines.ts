@@ -9,6 +9,7 @@ import type { HostValue } from '../../jit/runtime-interface.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import { THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
+import type { RoutineProbe } from '../probes/probes.js';
 import { type HostFrame, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { readValue, writeValue } from './host-values.js';
 
@@ -40,13 +41,16 @@ export function pushRoutine<Result>(
 export class RoutineFrame<Result> implements HostFrame {
   readonly savedFrames = 0;
   private callee: JavaMethod | undefined;
+  private readonly probe: RoutineProbe | undefined;
 
   constructor(
     private readonly machine: Machine,
     private readonly thread: JavaThread,
     private readonly routine: Routine<Result>,
     private readonly finish?: (result: Result) => void,
-  ) {}
+  ) {
+    this.probe = machine.probes?.routineBegan(thread);
+  }
 
   resume(): void {
     const kind = this.callee?.signature.result;
@@ -63,6 +67,7 @@ export class RoutineFrame<Result> implements HostFrame {
     const { machine, thread } = this;
     thread.ip = machine.code.hostIp;
     thread.sp = thread.fp;
+    this.probe?.resumed();
     let next: IteratorResult<JavaCall | undefined, Result>;
     try {
       next = advance();
@@ -76,6 +81,7 @@ export class RoutineFrame<Result> implements HostFrame {
       return;
     }
     this.callee = next.value?.method;
+    machine.probes?.steps?.settle();
     if (next.value) this.start(next.value);
   }
 
@@ -89,6 +95,7 @@ export class RoutineFrame<Result> implements HostFrame {
   }
 
   private pop(): void {
+    this.probe?.ended();
     this.thread.hostFrames.pop();
     this.thread.popFrame();
   }

@@ -7,6 +7,7 @@ import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { stackEffect } from '../../bytecode/stack-effect.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
+import type { Signature } from '../../jit/runtime-interface.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { JavaMethod, RuntimeLink } from '../classes/java-method.js';
 import { JavaError, unlessJavaError } from '../java-error.js';
@@ -21,8 +22,18 @@ export function runSlowPath(machine: Machine, thread: JavaThread): void {
   const at = indexOf(method, thread.ip);
   const link = method.links.get(at);
   if (link?.kind === 'native') machine.natives.call(thread, method);
+  else if (link?.kind === 'host') callHook(machine, thread, link.helper.signature, link.run);
   else if (!link && machine.memory.words[thread.ip] === Quick.link) linkInstruction(machine, thread, method, at);
   else new SlowPath(machine, thread, method, method.body.instructions[at]).run(link);
+}
+
+function callHook({ memory }: Machine, thread: JavaThread, signature: Signature, run: CallableFunction): void {
+  const { parameters, result } = signature;
+  const base = thread.sp - parameters.reduce((slots, kind) => slots + slotsOf(kind), 0) * SLOT_WORDS;
+  const value = run(...readSlots(memory, base, parameters));
+  if (result) memory.words[base] = value;
+  thread.sp = result ? base + SLOT_WORDS : base;
+  thread.ip += INSTRUCTION_WORDS;
 }
 
 function linkInstruction(machine: Machine, thread: JavaThread, method: JavaMethod, at: InstructionIndex): void {

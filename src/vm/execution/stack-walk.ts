@@ -4,7 +4,7 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { Site } from '../../jit/sites.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
-import { CONTROL_WORDS, IN_COMPILED_CODE, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
+import { CONTROL_WORDS, type HostFrame, IN_COMPILED_CODE, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
 import { indexOf } from './quick-code.js';
 
 /** Each method returns whether to go on. */
@@ -12,6 +12,7 @@ export interface FrameVisitor {
   /** The frame's slots run from `base` to `end`, where its callee's begin. */
   interpreted(method: JavaMethod, at: InstructionIndex, words: Int32Array, base: number, end: number): boolean;
   saved(site: Site, words: Int32Array, base: number): boolean;
+  host?(frame: HostFrame): boolean;
 }
 
 /** The saved frames below `savedFloor`, a word of the lazy pointer stack, are passed over at no cost. */
@@ -26,6 +27,7 @@ export function walkStack(machine: Machine, thread: JavaThread, visitor: FrameVi
     if (ip === IN_COMPILED_CODE) {
       // Compiled frames that have not unwound are out of sight.
     } else if (code.isHost(ip)) {
+      if (visitor.host?.(hostFrames[hostFrame - 1]) === false) return;
       for (let left = hostFrames[--hostFrame].savedFrames; left > 0 && savedTop > savedFloor; left--) {
         const site = tiering.site(lazyStack.words[savedTop - 1]);
         savedTop -= site.words + 1;

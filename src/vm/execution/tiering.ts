@@ -66,6 +66,10 @@ export class Tiering {
     machine.memory.setWord(UNWIND_CURSOR, machine.memory.unwindBuffer);
   }
 
+  get siteCount(): number {
+    return this.sites.length;
+  }
+
   site(id: SiteId): Site {
     return this.sites[id];
   }

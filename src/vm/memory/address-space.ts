@@ -54,6 +54,9 @@ export class AddressSpace {
   readonly heapStart: number;
   readonly heapBytes: number;
 
+  /** Probes set this, to hear when the host stores into the root table. */
+  rootWritten: ((root: Address) => void) | undefined;
+
   private readonly rootTable: Address;
   private rootCursor: Address;
   private metadataCursor: Address;
@@ -106,6 +109,7 @@ export class AddressSpace {
 
   setWord(address: Address, value: number): void {
     this.words[address >>> 2] = value;
+    if (this.rootWritten && address >= this.rootTable && address < this.rootCursor) this.rootWritten(address);
   }
 
   /** Returns zeroed memory that is never freed, aligned for a long. */

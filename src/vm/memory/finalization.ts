@@ -68,13 +68,13 @@ export class Finalization {
 
   /** Called just before an object is finalised. */
   unregister(finalizer: Address): void {
-    const { memory } = this.machine;
-    const [newer, older] = [finalizer + this.offsetOf('newer'), finalizer + this.offsetOf('older')];
+    const { heap, memory } = this.machine;
+    const [newer, older] = [this.offsetOf('newer'), this.offsetOf('older')];
     this.backlog--;
     this.fruitlessTurns = 0;
-    this.join(memory.word(newer), memory.word(older));
-    memory.setWord(newer, NULL);
-    memory.setWord(older, NULL);
+    this.join(memory.word(finalizer + newer), memory.word(finalizer + older));
+    heap.setReference(finalizer, newer, NULL);
+    heap.setReference(finalizer, older, NULL);
   }
 
   /** Makes two Finalizers neighbours. NULL stands for an end of the list. */
@@ -108,7 +108,8 @@ export class Finalization {
     let twin = this.twins.get(original);
     if (!twin) {
       const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
-      twin = new JavaMethod(methods.length, original.owner, original.info, record, (each) => analyse(machine, each));
+      const { owner, info, isProbed } = original;
+      twin = new JavaMethod(methods.length, owner, info, record, (each) => analyse(machine, each), isProbed);
       machine.memory.words[twin.wordOf(MethodWord.id)] = twin.id;
       methods.push(twin);
       this.twins.set(original, twin).set(twin, twin);

@@ -79,7 +79,12 @@ export class Heap {
   /** The object's site is the current place's. */
   allocate(type: JavaClass, bytes: number): Address {
     const object = this.allocateAt(this.machine.sites.siteFor(type), bytes);
-    if (object === NULL) throw new NeedsCollection(bytes);
+    const steps = this.machine.probes?.steps;
+    if (object === NULL) {
+      steps?.abandon();
+      throw new NeedsCollection(bytes);
+    }
+    steps?.allocated(object);
     return object;
   }
 
@@ -121,6 +126,7 @@ export class Heap {
   setReference(holder: Address, offset: number, value: Address): void {
     this.words[(holder + offset) >>> 2] = value;
     this.collector.recordStore(holder, (holder + offset) | 0, value);
+    this.machine.probes?.steps?.stored(holder, offset);
   }
 
   identityHash(object: Address): number {
@@ -129,6 +135,8 @@ export class Heap {
 
   /** Runs a step that allocates. No compiled frame may be on the host's stack, and steps do not nest. */
   withCollections<Result>(step: () => Result, efforts = ESCALATION): Result {
+    const steps = this.machine.probes?.steps;
+    steps?.settle();
     try {
       for (let attempt = 0; ; attempt++) {
         this.isRetrying = attempt > 0 || efforts.length === 0;
@@ -142,6 +150,7 @@ export class Heap {
       }
     } finally {
       this.isRetrying = false;
+      steps?.settle();
     }
   }
 
@@ -172,12 +181,15 @@ export class Heap {
 
   /** Collects with no regard to stress, and starts no thread. */
   collectExactly(effort: Effort, neededBytes: number): void {
-    const { tracker } = this.machine.sites;
+    const { probes, sites } = this.machine;
+    const { tracker } = sites;
+    probes?.steps?.settle();
     if (tracker.wantsReclamation)
       tracker.reclaim((visit) => forEachReachable(this.words, (root) => this.visitRoots(root, undefined), visit));
     this.pretenuring.beforeCollection();
     this.collector.collect(effort, neededBytes);
     this.pretenuring.afterCollection();
+    probes?.collected();
   }
 
   statistics(): GcStatistics {
@@ -201,7 +213,7 @@ export class Heap {
     return object;
   }
 
-  private visitRoots(visit: RootVisitor, scope: YoungScope | undefined): void {
+  visitRoots(visit: RootVisitor, scope: YoungScope | undefined): void {
     const { memory, scheduler, monitors } = this.machine;
     memory.visitRootTable(visit);
     scheduler.visitRoots(visit, scope);

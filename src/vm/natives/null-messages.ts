@@ -36,11 +36,11 @@ const actions: Partial<Record<Op, (member: MemberRef) => string | undefined>> = 
 const elementNames: Record<string, string> = { ...primitiveNames, A: 'object', B: 'byte/boolean' };
 
 /** Undefined if the instruction uses no reference, or is the program's own construction of the exception. */
-export function describeNullAccess(method: JavaMethod, at: InstructionIndex): string | undefined {
-  const { instructions } = method.body;
+export function describeNullAccess(method: JavaMethod, code: Code, at: InstructionIndex): string | undefined {
+  const { instructions } = code;
   const action = describeAction(instructions[at]);
   if (action === undefined) return undefined;
-  const paths = new Paths(method, traceOrigins(method.body, at));
+  const paths = new Paths(method, code, traceOrigins(code, at));
   const [origin] = paths.operandsOf(at);
   const path = paths.describe(origin, MAX_PATH_LENGTH);
   if (origin === undefined || path === undefined) return `Cannot ${action}`;
@@ -74,18 +74,19 @@ class Paths {
 
   constructor(
     private readonly method: JavaMethod,
+    private readonly code: Code,
     private readonly origins: readonly (Origins | undefined)[],
   ) {}
 
   /** The origins of the slots that an instruction pops, deepest first. */
   operandsOf(at: InstructionIndex): Origins['stack'] {
     const stack = this.origins[at]?.stack ?? [];
-    return stack.slice(stack.length - slotCounts(this.method.body.instructions[at]).popped);
+    return stack.slice(stack.length - slotCounts(this.code.instructions[at]).popped);
   }
 
   describe(at: InstructionIndex | undefined, length: number): string | undefined {
     if (at === undefined || length === 0 || this.steps++ > MAX_STEPS) return undefined;
-    const { op, written, local, constant, member } = this.method.body.instructions[at];
+    const { op, written, local, constant, member } = this.code.instructions[at];
     const [base, index] = this.operandsOf(at);
     switch (op) {
       case Op.aconst_null:
@@ -108,8 +109,8 @@ class Paths {
   }
 
   private localName(at: InstructionIndex, local: number): string {
-    const { body, isStatic, signature } = this.method;
-    const variable = body.variables.find((each) => each.local === local && each.start <= at && at < each.end);
+    const { isStatic, signature } = this.method;
+    const variable = this.code.variables.find((each) => each.local === local && each.start <= at && at < each.end);
     if (variable) return variable.name;
     const first = isStatic ? 1 : 0;
     const numbers = signature.parameters.flatMap((kind, index) => new Array<number>(slotsOf(kind)).fill(first + index));

@@ -31,12 +31,18 @@ export const throwableNatives: NativeLibrary = (machine) => {
       getExtendedNPEMessage: leaf((self: Address) => {
         const [top] = readBacktrace(machine, self);
         return strings.makeOrNull(
-          top && isShown(top.method) && !top.method.isNative ? describeNullAccess(top.method, top.at) : undefined,
+          top && isShown(top.method) && !top.method.isNative ? describeNullAt(machine, top) : undefined,
         );
       }),
     },
   };
 };
+
+/** The message speaks of the code as it was before any probe was added. */
+function describeNullAt({ probes }: Machine, { method, at }: TraceEntry): string | undefined {
+  if (!probes) return describeNullAccess(method, method.body, at);
+  return describeNullAccess(method, probes.sitesOf(method).code, probes.originOf(method, at) ?? 0);
+}
 
 export function describeFrame(machine: Machine, element: Address, entry: TraceEntry): void {
   const { classes, heap, library, memory, mirrors, strings } = machine;

@@ -129,6 +129,7 @@ export class Monitors {
   /** The thread that has been blocked longest runs next, so that the one letting go cannot starve it. */
   private handOver(object: Address): void {
     this.update(object, (monitor) => {
+      if (monitor.blocked.length > 0) this.machine.probes?.handedOver(monitor.blocked);
       const next = monitor.blocked.shift();
       if (next) this.machine.scheduler.wake(next, true);
     });

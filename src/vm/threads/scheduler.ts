@@ -31,6 +31,8 @@ export class Scheduler {
   /** The live threads, daemons included, that are not services. */
   private programThreads = 0;
   private virtualTime = 0;
+  /** What the count of ticks stood at when `virtualTime` was last brought up to date. */
+  private sliceTicks = 0;
   /** Set to end the running thread's turn before its next instruction. */
   wantsSwitch = false;
 
@@ -42,6 +44,11 @@ export class Scheduler {
     return this.running as JavaThread;
   }
 
+  /** The virtual time, with what has passed of the current turn. */
+  get now(): number {
+    return this.virtualTime + this.sliceTicks - this.machine.memory.word(TICKS);
+  }
+
   add(thread: JavaThread): void {
     this.threads.add(thread);
     this.ready.push(thread);
@@ -51,17 +58,27 @@ export class Scheduler {
 
   /** Runs until only daemon threads are left, or until `pauses`, which is asked between turns, says to return. */
   run(pauses?: () => boolean): void {
-    const { memory, driver } = this.machine;
+    const { memory, driver, probes } = this.machine;
+    const sampler = probes?.sampler;
     while (this.userThreads > 0 && !pauses?.()) {
       const thread = this.next();
       this.switchTo(thread);
-      memory.setWord(TICKS, TIME_SLICE_TICKS);
-      this.wantsSwitch = false;
+      this.grant(Math.min(TIME_SLICE_TICKS, sampler?.beginTurn() ?? TIME_SLICE_TICKS));
       driver.run(thread);
-      this.virtualTime += SWITCH_TICKS + TIME_SLICE_TICKS - memory.word(TICKS);
+      sampler?.endTurn(thread, this.sliceTicks - memory.word(TICKS));
+      this.grant(0);
+      this.virtualTime += SWITCH_TICKS;
       while (this.timers[0]?.virtualTime <= this.virtualTime) this.fireTimer();
       if (thread.state === 'runnable' && !this.ready.includes(thread)) this.ready.push(thread);
     }
+  }
+
+  /** Lets the running thread go on for so many ticks from now. */
+  grant(ticks: number): void {
+    this.virtualTime = this.now;
+    this.sliceTicks = ticks;
+    this.machine.memory.setWord(TICKS, ticks);
+    this.wantsSwitch = false;
   }
 
   /** Takes the running thread off the processor until it is woken or, if given, the time has passed. */
@@ -70,8 +87,7 @@ export class Scheduler {
     this.wantsSwitch = true;
     // A service's timer would only make the VM wait, and hide a deadlock.
     if (milliseconds === undefined || (thread.isService && state === 'waiting')) return;
-    const now = this.virtualTime + TIME_SLICE_TICKS - this.machine.memory.word(TICKS);
-    const virtualTime = now + milliseconds * TICKS_PER_MILLISECOND;
+    const virtualTime = this.now + milliseconds * TICKS_PER_MILLISECOND;
     const position = this.timers.findLastIndex((timer) => timer.virtualTime <= virtualTime) + 1;
     this.timers.splice(position, 0, { thread, virtualTime, realTime: this.machine.host.now() + milliseconds });
   }
@@ -109,6 +125,7 @@ export class Scheduler {
   private setState(thread: JavaThread, state: ThreadState, isTimed: boolean): void {
     thread.state = state;
     if (thread.object !== NULL) publishState(this.machine, thread, isTimed);
+    this.machine.probes?.threads.changed(thread);
   }
 
   private next(): JavaThread {
@@ -132,6 +149,7 @@ export class Scheduler {
   private switchTo(thread: JavaThread): void {
     const { monitors, initialization } = this.machine;
     if (thread === this.running) return;
+    this.machine.probes?.threads.switchTo(thread);
     if (this.running && this.running.state !== 'terminated') {
       monitors.publishHeld(this.running);
       this.running.park();

@@ -1,0 +1,17 @@
+// The probes' thresholds and sizes.
+
+const MIB = 1 << 20;
+
+export const DEFAULT_MAX_CONTEXTS = 500_000;
+/** Contexts share the metadata region with classes and code, so they are truncated once they take this much. */
+export const MAX_CONTEXT_BYTES = 96 * MIB;
+/** The lines of the cache that leads from a call site and a callee to a context. A power of two. */
+export const CONTEXT_CACHE_LINES = 1 << 17;
+
+/** Unless a probe says otherwise, a census follows when as much as was alive has been allocated, and at least this. */
+export const MIN_CENSUS_BYTES = 4 * MIB;
+
+export const DEFAULT_SAMPLE_TICKS = 400_000;
+/** A sample follows the program through this many polls, or this many instructions if that is sooner. */
+export const BURST_POLLS = 4;
+export const MAX_BURST_INSTRUCTIONS = 1000;
