@@ -1,11 +1,8 @@
 // Tries generated programs: Liveroot must print what HotSpot does. A seed decides a program, and the first seed of a
 // batch also decides its options.
 
-import { parseArguments } from '../../src/cli/arguments.js';
-import { OptionError } from '../../src/vm/option-types.js';
-import { checkOptions } from '../../src/vm/options.js';
 import { Batch } from './batch.js';
-import { type OptionWords, optionMix } from './option-mix.js';
+import { areAccepted, type OptionWords, optionMix } from './option-mix.js';
 import { classesOf, InvalidProgram, type Oracle } from './oracle.js';
 import { shrink } from './shrinker.js';
 import type { Outcome, Subject } from './subject.js';
@@ -31,17 +28,13 @@ export class Campaign {
   constructor(
     private readonly oracle: Oracle,
     private readonly subject: Subject,
-    /** These follow the random options, and so override them. */
     private readonly fixedOptions: OptionWords = [],
   ) {}
 
   /** Throws InvalidProgram if the generator is at fault. */
   attempt(seeds: Seeds): Promise<Result> {
     const batch = new Batch(seeds.first, seeds.count);
-    const options = [...optionMix(seeds.first, batch.meanCost)];
-    // The VM refuses some combinations. The last options are the least important.
-    while (options.length > 0 && !areAccepted([...options, ...this.fixedOptions])) options.pop();
-    return this.compare(seeds, batch.source(), [...options, ...this.fixedOptions]);
+    return this.compare(seeds, batch.source(), optionMix(seeds.first, batch.meanCost, this.fixedOptions));
   }
 
   /** Returns a smaller failure of the same kind. */
@@ -67,16 +60,6 @@ export class Campaign {
 
 function unlessInvalid(error: unknown): undefined {
   if (!(error instanceof InvalidProgram)) throw error;
-}
-
-function areAccepted(options: OptionWords): boolean {
-  try {
-    checkOptions(parseArguments(options.flat(), { takesVmOptions: true }).vm);
-    return true;
-  } catch (error) {
-    if (error instanceof OptionError) return false;
-    throw error;
-  }
 }
 
 /** The program as a file that says how to repeat the failure. */

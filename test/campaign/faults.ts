@@ -13,7 +13,7 @@ export interface Fault {
 }
 
 export const faults: Readonly<Record<string, Fault>> = {
-  /** Of a saved frame's references, the last is not reported if there are several. */
+  /** A saved frame with three or more references does not report the last. */
   'missing-root': {
     file: 'vm/execution/tiering.ts',
     right: 'this.savedReferences[id] = references;',
@@ -25,7 +25,7 @@ export const faults: Readonly<Record<string, Fault>> = {
     right: "unit.facts.get('young', holder)",
     wrong: '0',
   },
-  /** A value that was computed on only one of two paths is reused after they meet. */
+  /** A value loaded from the heap is reused after a store or a call that may have changed it. */
   'stale-cse': {
     file: 'jit/facts.ts',
     right: 'if (fact.reads.some(changes))',

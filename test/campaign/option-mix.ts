@@ -1,18 +1,56 @@
-// A random combination of the VM's options. Every option that names its choices is taken from the options table, and
-// every optimisation from its list, so new ones are covered as they are.
+// A random combination of the VM's options. Flags, numbers and choices are taken from the options table, and
+// optimisations from their list, so a new one is covered as soon as it is declared.
 
 import { optimizations } from '../../src/jit/optimizations.js';
-import { optionTable } from '../../src/vm/options.js';
+import { parseArguments } from '../../src/cli/arguments.js';
+import { OptionError } from '../../src/vm/option-types.js';
+import { checkOptions, type OptionName, optionTable, type Settings } from '../../src/vm/options.js';
 import { Dice } from './dice.js';
 
 /** The words of each option. */
 export type OptionWords = readonly (readonly string[])[];
 
-/** The generated programs need only the embedded library, and a JDK's takes far longer to start. */
-export const CHOICES = Object.values(optionTable)
-  .filter(({ placeholder }) => placeholder?.includes('|'))
-  .filter((option) => option !== optionTable.library)
-  .map(({ flags, placeholder = '' }) => ({ flag: flags[0], values: placeholder.split('|') }));
+/** These are set with care below, or not at all. */
+const SPECIAL: readonly OptionName[] = [
+  'library',
+  'interpretOnly',
+  'compileAll',
+  'compileThreshold',
+  'loopThreshold',
+  'gcStress',
+  'gcEveryInstruction',
+  'gcVisits',
+  'verifyHeap',
+  'verboseGc',
+];
+const ORDINARY = Object.entries(optionTable).flatMap(([name, option]) => (SPECIAL.includes(name as OptionName) ? [] : [option]));
+
+export const CHOICES = ORDINARY.flatMap(({ flags, placeholder }) =>
+  placeholder?.includes('|') ? [{ flag: flags[0], values: placeholder.split('|') }] : [],
+);
+
+/** Each flag, and each number at a value that is no more than its default, since the programs are brief. */
+function flagsAndNumbers(dice: Dice): string[][] {
+  return ORDINARY.flatMap(({ flags: [flag], placeholder, default: usual }) => {
+    if (placeholder === undefined) return [[flag]];
+    if (placeholder === 'PERCENT') return [[flag, `${dice.pick([0, 10, 50, 100])}`]];
+    return placeholder === 'N' ? [[flag, `${dice.pick([1, 2, 3, Math.ceil(Number(usual) / 3)])}`]] : [];
+  });
+}
+
+export function settingsOf(options: OptionWords): Settings {
+  return checkOptions(parseArguments(options.flat(), { takesVmOptions: true }).vm);
+}
+
+export function areAccepted(options: OptionWords): boolean {
+  try {
+    settingsOf(options);
+    return true;
+  } catch (error) {
+    if (error instanceof OptionError) return false;
+    throw error;
+  }
+}
 
 /** These make sites pretenure, and change their minds, within the few objects between forced collections. */
 const HASTY_PRETENURING = [
@@ -39,14 +77,14 @@ function stress(dice: Dice, cost: number): string[][] {
   return [['--gc-stress', `${1 + dice.below(Math.ceil(cost / 300) + 4)}`]];
 }
 
-export function optionMix(seed: number, cost: number): OptionWords {
+/** `fixed` comes last, and so overrides the rest. Whatever the VM would refuse beside it is left out. */
+export function optionMix(seed: number, cost: number, fixed: OptionWords = []): OptionWords {
   const dice = new Dice(seed + 2 ** 30);
   // The defaults get more than their share, since most runs use them.
   const chosen = CHOICES.filter(() => dice.chance(60)).map(({ flag, values }) => [flag, dice.pick(values)]);
   const pretenures = chosen.some(([flag, value]) => flag === '--pretenure' && value !== 'off');
   const without = dice.some(optimizations, dice.pick([0, 0, 0, 1, 1, 3]));
-  const seldom = [['-Xbatch'], ['--map-index'], ['--tenuring-age', `${dice.between(1, 3)}`], ['--copy-reserve', '0']];
-  return [
+  const wanted = [
     ['--library', 'embedded'],
     ['-Xmx2m'],
     ['--verify-heap'],
@@ -55,6 +93,9 @@ export function optionMix(seed: number, cost: number): OptionWords {
     ...chosen,
     ...(pretenures ? HASTY_PRETENURING : []),
     ...(without.length > 0 ? [['--without', without.join()]] : []),
-    ...seldom.filter(() => dice.chance(10)),
+    ...flagsAndNumbers(dice).filter(() => dice.chance(12)),
   ];
+  const kept: string[][] = [];
+  for (const option of wanted) if (areAccepted([...kept, option, ...fixed])) kept.push(option);
+  return [...kept, ...fixed];
 }

@@ -1,11 +1,10 @@
 // The thread in which Liveroot runs generated programs, each on a new machine.
 
 import { parentPort } from 'node:worker_threads';
-import { parseArguments } from '../../src/cli/arguments.js';
 import { launch } from '../../src/vm/launcher.js';
 import { Machine } from '../../src/vm/machine.js';
 import { nodeHost } from '../../src/vm/node-host.js';
-import { checkOptions } from '../../src/vm/options.js';
+import { settingsOf } from './option-mix.js';
 import { MAIN_CLASS } from './generator/program.js';
 import type { Outcome, Trial } from './subject.js';
 
@@ -18,11 +17,10 @@ function run({ classes, options }: Trial): Outcome {
     },
     read: () => 0,
   });
-  const settings = checkOptions(parseArguments(options.flat(), { takesVmOptions: true }).vm);
   const readFile = (path: string): Uint8Array | undefined =>
     path.startsWith('./') ? files.get(path) : host.readFile(path);
   try {
-    const machine = new Machine(settings, { ...host, readFile });
+    const machine = new Machine(settingsOf(options), { ...host, readFile });
     const status = launch(machine, MAIN_CLASS, []);
     const { jit, roots } = machine.counters;
     const { minor, major } = machine.heap.statistics();

@@ -3,6 +3,7 @@
 
 import { Dice } from '../dice.js';
 import { arithmeticRules } from './arithmetic.js';
+import { boundsRules } from './bounds.js';
 import { branchRules } from './branches.js';
 import { field, Hierarchy, plainClasses, SUPERCLASSES } from './classes.js';
 import { type Code, optional } from './code.js';
@@ -11,7 +12,7 @@ import { guarded, handlerRules } from './handlers.js';
 import { libraryExpressions, libraryStatements } from './library-calls.js';
 import { loopRules } from './loops.js';
 import { emptyScope, type Heading, method, randomMethod } from './methods.js';
-import { callTo, newShape, objectRules } from './objects.js';
+import { callTo, newBox, newShape, objectRules } from './objects.js';
 import { ABSORB_INTO_SUM, digest, digestBody, THROWABLE } from './observation.js';
 import { ALWAYS, MAIN_CLASS, type Member, type Program } from './program.js';
 import type { Callee, Field, World } from './scope.js';
@@ -73,7 +74,7 @@ function randomWorld(dice: Dice): World {
   return {
     dice,
     expressions: [...arithmeticRules, ...objectRules, ...libraryExpressions],
-    statements: [...statementRules, ...branchRules, ...loopRules, ...handlerRules, ...libraryStatements],
+    statements: [...statementRules, ...branchRules, ...loopRules, ...boundsRules, ...handlerRules, ...libraryStatements],
     types,
     fields: [
       { name: 'Box/value', type: 'I' },
@@ -102,7 +103,7 @@ function randomHeading({ dice, types, callees }: World, isVirtual: boolean): Hea
 function firstValue(world: World, type: string): Code {
   if (type === STRING) return 'ldc "the first string"';
   if (type === SHAPE) return newShape(world.earlyShapes[0], int(2));
-  if (type === BOX) return ['new Box', 'dup', int(1), 'aconst_null', 'invokespecial Box/<init>(ILBox;)V'];
+  if (type === BOX) return newBox(int(1), 'aconst_null');
   if (type === OBJECT) return ['new java/lang/Object', 'dup', 'invokespecial java/lang/Object/<init>()V'];
   if (!isArray(type)) return Types.numberConstant(world.dice, type);
   const component = type.slice(1);

@@ -4,11 +4,12 @@ import { dispatch, leavingTo } from './branches.js';
 import { type Code, optional, Part } from './code.js';
 import { anyCondition, either, rarely, sometimes, spoiled } from './conditions.js';
 import { guarded } from './handlers.js';
-import { observe, observeVariable } from './observation.js';
-import { element } from './places.js';
+import { observeVariable } from './observation.js';
+import { access } from './bounds.js';
 import type { Scope, StatementRule, Variable } from './scope.js';
-import { assign, rereading } from './statements.js';
-import { int, isArray, MAX_INT, MIN_INT, newArrayOf } from './types.js';
+import { rereading, withVariable } from './statements.js';
+import { newBox } from './objects.js';
+import { BOX, int, isArray, MAX_INT, MIN_INT, newArrayOf } from './types.js';
 
 const OPPOSITES = { lt: 'ge', le: 'gt', gt: 'le', ge: 'lt', ne: 'eq' } as const;
 
@@ -46,6 +47,21 @@ function counted(outer: Scope, body: (inner: Scope) => Code): Code | undefined {
 function invariantLoad(scope: Scope): Code | undefined {
   if (!scope.canNest) return undefined;
   return rereading(scope, (read, change) => [read, counted(scope, (inner) => [read, change(inner)]) ?? [], read]);
+}
+
+/** Each turn replaces an object by one made from it, so that objects meet at the head of the loop. */
+function succession(outer: Scope): Code | undefined {
+  if (!outer.canNest) return undefined;
+  return withVariable(outer, BOX, (scope, box) => {
+    const turn = (inner: Scope): Code => {
+      const value = [box.load, 'getfield Box/value I', inner.with({ depth: 0 }).operand('I'), 'iadd'];
+      const next = inner.dice.pick([box.load, [box.load, 'getfield Box/next LBox;']]);
+      const replace = [newBox(value, next), box.store];
+      const step = inner.dice.chance(60) ? replace : either(inner, anyCondition(inner), replace, []);
+      return [optional(step), inner.dice.chance(50) ? inner.block(1) : []];
+    };
+    return counted(scope, turn) ?? [];
+  });
 }
 
 /** How a walk's counter runs, and how it becomes an index. */
@@ -119,9 +135,10 @@ function arrayWalk(outer: Scope): Code | undefined {
   const [counter, scope] = withLimit.declare('I', course.isUnbounded ? 'fixed' : 'counter');
 
   const body = (inner: Scope): Code => {
-    const place = element(type, [array.load, counter.load, course.toIndex]);
-    const access = dice.chance(50) ? assign(inner, place) : [place.address, place.load, observe(inner, place.type)];
-    const maybe = course.isUnbounded || dice.chance(75) ? access : either(inner, anyCondition(inner), access, []);
+    const main = access(inner, array, [counter.load, course.toIndex]);
+    const beside = [counter.load, course.toIndex, int(dice.pick([0, 1, -1])), 'iadd'];
+    const accesses = [main, dice.chance(20) ? optional(access(inner, array, beside)) : []];
+    const maybe = course.isUnbounded || dice.chance(75) ? accesses : either(inner, anyCondition(inner), accesses, []);
     const skip = dice.chance(10)
       ? either(inner, sometimes, `iinc ${counter.slot} ${Math.sign(course.stride)}`, [])
       : [];
@@ -159,6 +176,7 @@ function tangle(outer: Scope): Code | undefined {
 export const loopRules: readonly StatementRule[] = [
   { weight: 5, make: (scope) => (scope.canNest ? counted(scope, (inner) => inner.block()) : undefined) },
   { weight: 3, make: invariantLoad },
+  { weight: 2, make: succession },
   { weight: 6, make: arrayWalk },
   { weight: 2, make: tangle },
 ];

@@ -11,6 +11,8 @@ import { prefixOf, SHAPE, widened } from './types.js';
 
 export type Heading = Omit<Callee, 'cost'>;
 
+const FIRST_WIDE_SLOT = 256;
+
 export function method(flags: string, signature: string, slots: number, body: Code, key = `/${signature}`): Member {
   return { key, code: [`.method ${flags} ${signature}`, `.limit locals ${slots}`, body, '.end method'] };
 }
@@ -27,6 +29,7 @@ export function randomMethod(world: World, heading: Heading, room: number, prolo
   for (const [position, type] of heading.parameters.entries()) {
     [, scope] = scope.declare(type, heading.isRecursive && position === 0 ? 'counter' : 'plain');
   }
+  if (dice.chance(2)) scope = scope.with({ freeSlot: FIRST_WIDE_SLOT - 3 });
   const body = room <= 2 ? tinyBody(scope, heading) : fullBody(scope, heading);
   const flags = `public${heading.isVirtual ? '' : ' static'}${dice.chance(8) ? ' synchronized' : ''}`;
   const cost = scope.tally.cost * (heading.isRecursive ? MAX_RECURSION + 1 : 1);

@@ -22,6 +22,10 @@ import {
 export const MAX_RECURSION = 3;
 const TEXTS = ['abcdefghijkl', 'hello, world', 'aaaaaaaaaaab', 'caf\\u00e9 au lait', '\\u03b1\\u03b2\\u03b3 and so on'];
 
+export function newBox(value: Code, next: Code): Code {
+  return ['new Box', 'dup', value, next, 'invokespecial Box/<init>(ILBox;)V'];
+}
+
 export function newShape(name: string, argument: Code): Code {
   // Without the cast, the verifier would load the class to see whether it is a Shape.
   return [`new ${name}`, 'dup', argument, `invokespecial ${name}/<init>(I)V`, 'checkcast Shape'];
@@ -66,7 +70,7 @@ export function allocation(outer: Scope, type: Type): Code | undefined {
       scope.anyType((each) => isReference(each) && each !== OBJECT),
     );
   const next = scope.depth >= 0 && scope.dice.chance(30) ? allocation(scope, BOX) : undefined;
-  return ['new Box', 'dup', scope.operand('I'), next ?? scope.operand(BOX), 'invokespecial Box/<init>(ILBox;)V'];
+  return newBox(scope.operand('I'), next ?? scope.operand(BOX));
 }
 
 /** The libraries may differ in which computed strings are the same object, so those never become Objects. */

@@ -68,11 +68,15 @@ export class Variable {
   ) {}
 
   get load(): string {
-    return `${prefixOf(this.type)}load ${this.slot}`;
+    return this.instruction('load');
   }
 
   get store(): string {
-    return `${prefixOf(this.type)}store ${this.slot}`;
+    return this.instruction('store');
+  }
+
+  private instruction(verb: string): string {
+    return `${prefixOf(this.type)}${verb}${this.slot < 4 ? '_' : ' '}${this.slot}`;
   }
 }
 
@@ -174,7 +178,7 @@ export class Scope {
     if (code === undefined) return new Part(leaf, [zeroOf(type)]);
     const part = new Part(code, [zeroOf(type), leaf]);
     // Labels and slots cannot be used twice, and a call would not be paid for.
-    if (this.depth <= 2 && !/:|store |invoke/.test(linesOf(code).join())) this.seen.push({ type, code: part });
+    if (this.depth <= 2 && !/:|store[ _]|invoke/.test(linesOf(code).join())) this.seen.push({ type, code: part });
     return part;
   }
 

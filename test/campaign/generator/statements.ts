@@ -6,16 +6,16 @@ import { anyCondition, either, rarely } from './conditions.js';
 import { allocation, callTo } from './objects.js';
 import { observe, observeVariable } from './observation.js';
 import { aliases, anyPlace, type Place } from './places.js';
-import type { Scope, StatementRule } from './scope.js';
+import type { Scope, StatementRule, Variable } from './scope.js';
 import { BOX, isReference, OBJECT, prefixOf, STRING, sizeOf, type Type, widened } from './types.js';
 
 const SHUFFLES = INSTRUCTIONS.filter(({ family }) => family === 'shuffle');
 
 /** Declares a variable for the code that `use` makes, and observes it afterwards. */
-export function withVariable(scope: Scope, type: Type, use: (inner: Scope) => Code): Code {
+export function withVariable(scope: Scope, type: Type, use: (inner: Scope, variable: Variable) => Code): Code {
   const value = (scope.dice.chance(60) && allocation(scope, type)) || scope.expression(type);
   const [variable, inner] = scope.declare(type);
-  const body = use(inner);
+  const body = use(inner, variable);
   const ending = scope.dice.chance(85) ? observeVariable(inner, variable) : [];
   return new Part([value, variable.store, body, ending], [body]);
 }
@@ -71,6 +71,7 @@ export function rereading(
 ): Code | undefined {
   const alias = aliases(scope.with({ depth: 0 }), scope.anyType());
   const place = alias();
+  // Labels cannot be used twice.
   if (linesOf(place.address).some((line) => line.endsWith(':'))) return undefined;
   const change = (inner: Scope): Code => {
     const store = (): Code => assign(inner, inner.dice.chance(50) ? place : alias());
