@@ -1,7 +1,14 @@
 // What a class means, apart from how it happens to be encoded, in a form that tests can compare quickly.
 
+import { assemble } from '../../src/bytecode/assembler.js';
 import type { ClassFile } from '../../src/bytecode/class-model.js';
+import { disassemble } from '../../src/bytecode/disassembler.js';
 import { Op } from '../../src/bytecode/opcodes.js';
+
+/** The text passes through UTF-8, as it would in a file. */
+export function throughText(file: ClassFile): ClassFile {
+  return assemble(Buffer.from(disassemble(file)).toString(), 'Other.j');
+}
 
 /** One line for the class and one for each method. Every lazy part is forced, so a fault anywhere throws. */
 export function meaningOf(file: ClassFile): string[] {

@@ -13,16 +13,11 @@ import { computeMaxStack } from '../../src/bytecode/code-limits.js';
 import { disassemble, formatInstruction } from '../../src/bytecode/disassembler.js';
 import { Op } from '../../src/bytecode/opcodes.js';
 import { lacks, lacksJdk, onPath } from '../support/tools.js';
-import { meaningOf } from './class-meaning.js';
+import { meaningOf, throughText } from './class-meaning.js';
 import { compile, fixture, JDK_TIMEOUT, run } from './hotspot.js';
 
 /** Every class is taken when LIVEROOT_EXHAUSTIVE is set. */
 const STRIDE = process.env.LIVEROOT_EXHAUSTIVE ? 1 : 40;
-
-/** The text passes through UTF-8, as it would in a file. */
-function throughText(file: ClassFile): ClassFile {
-  return assemble(Buffer.from(disassemble(file)).toString(), 'Other.j');
-}
 
 function expectRoundTrips(file: ClassFile): void {
   const meaning = meaningOf(file);

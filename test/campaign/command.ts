@@ -113,7 +113,7 @@ async function trySeeds(campaign: Campaign, plan: Plan): Promise<number> {
     } catch (error) {
       if (!(error instanceof InvalidProgram)) throw error;
       progress.failedSeeds.push(seed);
-      console.log(`the batch from seed ${seed} has a program that fails on HotSpot: ${error.message}`);
+      console.log(`the batch from seed ${seed} is not valid, which is the generator's fault: ${error.message}`);
     }
     progress.seconds = process.uptime() - startedAt;
     writeProgress(path, progress);

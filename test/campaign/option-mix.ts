@@ -1,8 +1,8 @@
 // A random combination of the VM's options. Flags, numbers and choices are taken from the options table, and
 // optimisations from their list, so a new one is covered as soon as it is declared.
 
-import { optimizations } from '../../src/jit/optimizations.js';
 import { parseArguments } from '../../src/cli/arguments.js';
+import { optimizations } from '../../src/jit/optimizations.js';
 import { OptionError } from '../../src/vm/option-types.js';
 import { checkOptions, type OptionName, optionTable, type Settings } from '../../src/vm/options.js';
 import { Dice } from './dice.js';
@@ -23,7 +23,9 @@ const SPECIAL: readonly OptionName[] = [
   'verifyHeap',
   'verboseGc',
 ];
-const ORDINARY = Object.entries(optionTable).flatMap(([name, option]) => (SPECIAL.includes(name as OptionName) ? [] : [option]));
+const ORDINARY = Object.entries(optionTable).flatMap(([name, option]) =>
+  SPECIAL.includes(name as OptionName) ? [] : [option],
+);
 
 export const CHOICES = ORDINARY.flatMap(({ flags, placeholder }) =>
   placeholder?.includes('|') ? [{ flag: flags[0], values: placeholder.split('|') }] : [],

@@ -5,14 +5,14 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { assembleClasses } from '../../src/bytecode/assembler.js';
+import { AssemblyError, assembleClasses } from '../../src/bytecode/assembler.js';
 import { writeClass } from '../../src/bytecode/class-writer.js';
 import { packagePath } from '../../src/vm/node-host.js';
 
 /** Class files by the names of their classes. */
 export type Classes = ReadonlyMap<string, Uint8Array>;
 
-/** HotSpot refused the program, or the program did not end normally. */
+/** The program does not assemble, or on HotSpot does not verify or end normally. */
 export class InvalidProgram extends Error {}
 
 const FLAGS = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx256m', '-XX:-StackTraceInThrowable'];
@@ -20,7 +20,11 @@ const FLAGS = ['-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-Xmx256m', '-XX:-
 const INTERPRETED = ['-XX:CompileCommand=quiet', '-XX:CompileCommand=compileonly,java.*::*'];
 
 export function classesOf(source: string): Classes {
-  return new Map(assembleClasses(source, 'Main.j').map((file) => [file.name, writeClass(file)]));
+  try {
+    return new Map(assembleClasses(source, 'Main.j').map((file) => [file.name, writeClass(file)]));
+  } catch (error) {
+    throw error instanceof AssemblyError ? new InvalidProgram(error.message) : error;
+  }
 }
 
 export class Oracle {

@@ -4,8 +4,8 @@ import { parentPort } from 'node:worker_threads';
 import { launch } from '../../src/vm/launcher.js';
 import { Machine } from '../../src/vm/machine.js';
 import { nodeHost } from '../../src/vm/node-host.js';
-import { settingsOf } from './option-mix.js';
 import { MAIN_CLASS } from './generator/program.js';
+import { settingsOf } from './option-mix.js';
 import type { Outcome, Trial } from './subject.js';
 
 function run({ classes, options }: Trial): Outcome {

@@ -1,7 +1,7 @@
 // Array accesses whose checks look redundant, because of an earlier access or test, and only sometimes are.
 
 import { type Code, optional } from './code.js';
-import { either, rarely, spoiled } from './conditions.js';
+import { spoiled, turning } from './conditions.js';
 import { guarded } from './handlers.js';
 import { observe } from './observation.js';
 import { element } from './places.js';
@@ -24,14 +24,16 @@ function neighbours(outer: Scope): Code | undefined {
   const { dice } = outer;
   if (!outer.canNest) return undefined;
   const type = outer.anyType(isArray);
-  const source = either(outer, rarely, [int(dice.between(1, 3)), newArrayOf(type.slice(1))], outer.operand(type));
+  const source = turning(outer, type, outer.operand(type), [int(dice.between(1, 3)), newArrayOf(type.slice(1))]);
   const [array, withArray] = outer.declare(type, 'fixed');
   const [base, scope] = withArray.with({ depth: 1 }).declare('I', 'fixed');
   const isConstant = dice.chance(55);
   const offsets = dice.chance(70) ? [0, 1, 2, 3] : dice.some([0, 1, 2, 3], 3);
   const accesses = (inner: Scope): Code =>
-    offsets.map((offset) => optional(access(inner, array, isConstant ? int(offset) : [base.load, int(offset), 'iadd'])));
-  const start = spoiled(outer, 40, int(0), int(dice.pick([-1, 1, MAX_INT - 1])));
+    offsets.map((offset) =>
+      optional(access(inner, array, isConstant ? int(offset) : [base.load, int(offset), 'iadd'])),
+    );
+  const start = spoiled(outer, 40, 'I', int(0), int(dice.pick([-1, 1, MAX_INT - 1])));
   return [source, array.store, start, base.store, catching(scope, accesses)];
 }
 
@@ -43,7 +45,7 @@ function testedIndex(outer: Scope): Code | undefined {
   const [array, withArray] = outer.declare(type, 'fixed');
   const [index, scope] = withArray.with({ depth: 1 }).declare('I', 'fixed');
   const odd = int(dice.pick([-1, world.arrayLength - 1, world.arrayLength, MAX_INT, MIN_INT]));
-  const value = either(outer, rarely, odd, [outer.operand('I'), 'iconst_1', 'iand']);
+  const value = turning(withArray, 'I', [withArray.operand('I'), 'iconst_1', 'iand'], odd);
   const skip = outer.label();
   const length = [array.load, 'arraylength'];
   const tests = [
@@ -53,11 +55,15 @@ function testedIndex(outer: Scope): Code | undefined {
     [index.load, 'iconst_1', 'iadd', length, `if_icmpge ${skip}`],
   ];
   const adjustment = dice.pick<Code>([[], [], ['iconst_1', 'iadd'], [length, 'irem'], [length, 'iand']]);
-  const body = (inner: Scope): Code => [dice.some(tests, 2), access(inner, array, [index.load, adjustment]), `${skip}:`];
+  const body = (inner: Scope): Code => [
+    dice.some(tests, 2),
+    access(inner, array, [index.load, adjustment]),
+    `${skip}:`,
+  ];
   return [outer.operand(type), array.store, value, index.store, catching(scope, body)];
 }
 
 export const boundsRules: readonly StatementRule[] = [
-  { weight: 3, make: neighbours },
-  { weight: 2, make: testedIndex },
+  { weight: 5, make: neighbours },
+  { weight: 3, make: testedIndex },
 ];

@@ -2,7 +2,7 @@
 
 import { type Code, Part } from './code.js';
 import type { Scope } from './scope.js';
-import { int, isReference, OBJECT, prefixOf, STRING } from './types.js';
+import { int, isReference, newArrayOf, OBJECT, prefixOf, STRING, type Type } from './types.js';
 
 export const ROUND = 'getstatic Main/round I';
 const RELATIONS = ['eq', 'ne', 'lt', 'ge', 'gt', 'le'];
@@ -49,7 +49,23 @@ export function either(scope: Scope, condition: Condition, yes: Code, no: Code):
   return new Part([condition(scope, otherwise), yes, `goto ${end}`, `${otherwise}:`, no, `${end}:`], [no, yes]);
 }
 
-/** The usual value, which some of the time turns into the odd one once the program is warm. */
-export function spoiled(scope: Scope, percent: number, usual: Code, odd: Code): Code {
-  return scope.dice.chance(percent) ? either(scope, rarely, odd, usual) : usual;
+/** Pushes 0 while the program warms up, and then 1. */
+function lateness({ dice, world }: Scope): Code {
+  return [int(dice.between(world.rounds >> 1, world.rounds - 2)), ROUND, 'isub', int(31), 'iushr'];
+}
+
+/**
+ * The usual int or reference, which turns into the odd one once the program is warm. A branch that was never taken
+ * would lead out of compiled code, so more often there is none, and that code's own checks meet the odd value.
+ */
+export function turning(scope: Scope, type: Type, usual: Code, odd: Code): Code {
+  if (scope.dice.chance(30)) return either(scope, rarely, odd, usual);
+  if (type === 'I') return new Part([usual, 'dup', odd, 'isub', lateness(scope), 'imul', 'isub'], [usual, odd]);
+  const stores = [usual, odd].map((value, at) => ['dup', int(at), value, 'aastore']);
+  return new Part([int(2), newArrayOf(type), stores, lateness(scope), 'aaload'], [usual, odd]);
+}
+
+/** The usual value, which some of the time turns. */
+export function spoiled(scope: Scope, percent: number, type: Type, usual: Code, odd: Code): Code {
+  return scope.dice.chance(percent) ? turning(scope, type, usual, odd) : usual;
 }

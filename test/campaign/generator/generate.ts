@@ -7,7 +7,7 @@ import { boundsRules } from './bounds.js';
 import { branchRules } from './branches.js';
 import { field, Hierarchy, plainClasses, SUPERCLASSES } from './classes.js';
 import { type Code, optional } from './code.js';
-import { ROUND } from './conditions.js';
+import { either, ROUND, rarely } from './conditions.js';
 import { guarded, handlerRules } from './handlers.js';
 import { libraryExpressions, libraryStatements } from './library-calls.js';
 import { loopRules } from './loops.js';
@@ -15,7 +15,7 @@ import { emptyScope, type Heading, method, randomMethod } from './methods.js';
 import { callTo, newBox, newShape, objectRules } from './objects.js';
 import { ABSORB_INTO_SUM, digest, digestBody, THROWABLE } from './observation.js';
 import { ALWAYS, MAIN_CLASS, type Member, type Program } from './program.js';
-import type { Callee, Field, World } from './scope.js';
+import type { Callee, Field, Scope, World } from './scope.js';
 import { statementRules } from './statements.js';
 import * as Types from './types.js';
 
@@ -74,7 +74,14 @@ function randomWorld(dice: Dice): World {
   return {
     dice,
     expressions: [...arithmeticRules, ...objectRules, ...libraryExpressions],
-    statements: [...statementRules, ...branchRules, ...loopRules, ...boundsRules, ...handlerRules, ...libraryStatements],
+    statements: [
+      ...statementRules,
+      ...branchRules,
+      ...loopRules,
+      ...boundsRules,
+      ...handlerRules,
+      ...libraryStatements,
+    ],
     types,
     fields: [
       { name: 'Box/value', type: 'I' },
@@ -134,6 +141,15 @@ function setUp(world: World): Code {
   return [statics, [...links, oops].map((code) => optional(code))];
 }
 
+/** Late in the run, the main method puts something new in a static, where no branch of the other methods shows it. */
+function surprise(scope: Scope): Code {
+  const { dice, world } = scope;
+  const { name, type } = scope.staticOf(dice.pick([SHAPE, scope.anyType(isReference), scope.anyType(isArray)]));
+  const short = isArray(type) ? [int(dice.below(world.arrayLength)), Types.newArrayOf(type.slice(1))] : undefined;
+  const odd = type === SHAPE ? newShape(dice.pick(world.lateShapes), ROUND) : short;
+  return either(scope, rarely, [odd && dice.chance(80) ? odd : 'aconst_null', `putstatic ${name} ${type}`], []);
+}
+
 function mainMethod(world: World, subject: Callee): Member {
   const [, scope] = emptyScope(world, 4).with({ nesting: 0, depth: 1 }).reserve(`[${STRING}`);
   const result = subject.result === 'V' ? [] : [digest(subject.result), ABSORB_INTO_SUM];
@@ -153,9 +169,21 @@ function mainMethod(world: World, subject: Callee): Member {
     `main([${STRING})V`,
     Math.max(scope.tally.slots, 1),
     [
-      setUp(world),
+      // From zero, mixing in a zero would leave no trace.
+      ['iconst_1', 'putstatic Main/sum I', setUp(world)],
       world.dice.chance(2) ? optional(thread) : [],
-      ['Again:', call, ROUND, int(1), 'iadd', 'putstatic Main/round I', ROUND, int(world.rounds), 'if_icmplt Again'],
+      [
+        'Again:',
+        world.dice.chance(50) ? surprise(scope) : [],
+        call,
+        ROUND,
+        int(1),
+        'iadd',
+        'putstatic Main/round I',
+        ROUND,
+        int(world.rounds),
+        'if_icmplt Again',
+      ],
       optional(statics),
       ['getstatic java/lang/System/out Ljava/io/PrintStream;', 'getstatic Main/sum I'],
       ['invokevirtual java/io/PrintStream/println(I)V', 'return'],

@@ -107,7 +107,7 @@ function extent(scope: Scope): Code {
   const usual = dice.chance(60)
     ? int(dice.between(0, world.arrayLength >> 1))
     : [scope.operand('I'), 'iconst_1', 'iand'];
-  return spoiled(scope, 10, usual, int(dice.pick([-1, world.arrayLength, world.arrayLength + 1, MAX_INT])));
+  return spoiled(scope, 10, 'I', usual, int(dice.pick([-1, world.arrayLength, world.arrayLength + 1, MAX_INT])));
 }
 
 function arrayCopy(scope: Scope): Code {
@@ -115,6 +115,7 @@ function arrayCopy(scope: Scope): Code {
   const source = spoiled(
     scope,
     15,
+    OBJECT,
     holder(scope, type),
     scope.operand(scope.dice.pick([OBJECT, scope.anyType(isArray)])),
   );

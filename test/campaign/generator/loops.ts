@@ -1,14 +1,14 @@
 // Loops: short counted ones, walks over arrays with awkward bounds, and tangles with several entries.
 
+import { access } from './bounds.js';
 import { dispatch, leavingTo } from './branches.js';
 import { type Code, optional, Part } from './code.js';
-import { anyCondition, either, rarely, sometimes, spoiled } from './conditions.js';
+import { anyCondition, either, rarely, sometimes, spoiled, turning } from './conditions.js';
 import { guarded } from './handlers.js';
+import { newBox } from './objects.js';
 import { observeVariable } from './observation.js';
-import { access } from './bounds.js';
 import type { Scope, StatementRule, Variable } from './scope.js';
 import { rereading, withVariable } from './statements.js';
-import { newBox } from './objects.js';
 import { BOX, int, isArray, MAX_INT, MIN_INT, newArrayOf } from './types.js';
 
 const OPPOSITES = { lt: 'ge', le: 'gt', gt: 'le', ge: 'lt', ne: 'eq' } as const;
@@ -68,6 +68,8 @@ function succession(outer: Scope): Code | undefined {
 interface Course extends Omit<Header, 'counter'> {
   readonly start: Code;
   readonly toIndex: Code;
+  /** If there is one, this is computed before the loop and added to each index. */
+  readonly shift?: Code;
   /** The test alone might not end the loop in time, so each turn must make the access, which then throws. */
   readonly isUnbounded: boolean;
 }
@@ -82,7 +84,7 @@ function ordinaryCourse(scope: Scope, length: Code): Course {
   const size = dice.chance(70) ? length : int(scope.world.arrayLength);
   // The bounds fit the array, unless they slip by one: always, or only once the program is warm.
   const slip = (): number => (dice.chance(8) ? 1 : 0);
-  const low = (less: number): Code => spoiled(scope, 15, int(-offset - less - slip()), int(-offset - less - 1));
+  const low = (less: number): Code => spoiled(scope, 15, 'I', int(-offset - less - slip()), int(-offset - less - 1));
   const high = (more: number): Code => {
     const shift = more - 1 - offset + slip();
     return shift === 0 ? size : [size, int(Math.abs(shift)), shift < 0 ? 'isub' : 'iadd'];
@@ -105,9 +107,9 @@ function extremeCourse(scope: Scope, length: Code): Course {
   const fromZero = { start: int(0), relation: 'lt', limit: length, stride: step, toIndex: [] } as const;
   const courses: (() => Omit<Course, 'isUnbounded'>)[] = [
     () => ({ ...fromZero, start: int(dice.below(3)), stride: dice.pick([MAX_INT, MAX_INT - 1, 2 ** 30]) }),
-    () => ({ ...fromZero, limit: either(scope, rarely, int(dice.pick([top, bottom, last + 2])), length) }),
-    () => ({ ...fromZero, start: either(scope, rarely, int(dice.pick([top, bottom, -1])), int(0)) }),
-    () => ({ ...fromZero, toIndex: [either(scope, rarely, int(dice.pick([top, bottom, 1])), int(0)), 'iadd'] }),
+    () => ({ ...fromZero, limit: turning(scope, 'I', length, int(dice.pick([top, bottom, last + 2]))) }),
+    () => ({ ...fromZero, start: turning(scope, 'I', int(0), int(dice.pick([top, bottom, -1]))) }),
+    () => ({ ...fromZero, shift: turning(scope, 'I', int(0), int(dice.pick([top, bottom, 1, -1]))) }),
     () => ({ ...fromZero, limit: [length, int(dice.below(2)), 'iadd', int(2), 'idiv'], toIndex: [int(2), 'imul'] }),
     () => ({ ...fromZero, toIndex: ['ineg', length, 'iadd', int(dice.pick([1, 1, 0])), 'isub'] }),
     () => {
@@ -127,16 +129,18 @@ function arrayWalk(outer: Scope): Code | undefined {
   if (!outer.canNest || !outer.looping(world.arrayLength)) return undefined;
   const type = outer.anyType(isArray);
   const short = [int(dice.pick([0, 1, world.arrayLength - 1])), newArrayOf(type.slice(1))];
-  const source = spoiled(outer, 25, outer.operand(type), dice.chance(30) ? 'aconst_null' : short);
+  const source = spoiled(outer, 25, type, outer.operand(type), dice.chance(30) ? 'aconst_null' : short);
   const [array, withArray] = outer.declare(type, dice.chance(70) ? 'fixed' : 'plain');
   const course = (dice.chance(70) ? ordinaryCourse : extremeCourse)(withArray, [array.load, 'arraylength']);
   const [saved, withLimit] = withArray.reserve('I');
   const isSaved = dice.chance(40);
-  const [counter, scope] = withLimit.declare('I', course.isUnbounded ? 'fixed' : 'counter');
+  const [shift, withShift] = withLimit.reserve('I');
+  const [counter, scope] = withShift.declare('I', course.isUnbounded ? 'fixed' : 'counter');
 
   const body = (inner: Scope): Code => {
-    const main = access(inner, array, [counter.load, course.toIndex]);
-    const beside = [counter.load, course.toIndex, int(dice.pick([0, 1, -1])), 'iadd'];
+    const index = [counter.load, course.toIndex, course.shift ? [shift.load, 'iadd'] : []];
+    const main = access(inner, array, index);
+    const beside = [index, int(dice.pick([0, 1, -1])), 'iadd'];
     const accesses = [main, dice.chance(20) ? optional(access(inner, array, beside)) : []];
     const maybe = course.isUnbounded || dice.chance(75) ? accesses : either(inner, anyCondition(inner), accesses, []);
     const skip = dice.chance(10)
@@ -149,6 +153,7 @@ function arrayWalk(outer: Scope): Code | undefined {
   const walk = (inner: Scope): Code => loop(inner.looping(world.arrayLength) ?? inner, header, body);
   return [
     [source, array.store, isSaved ? [course.limit, saved.store] : [], course.start, counter.store],
+    course.shift ? [course.shift, shift.store] : [],
     scope.isStackEmpty && dice.chance(course.isUnbounded ? 90 : 50) ? guarded(scope, walk) : walk(scope),
     dice.chance(50) ? observeVariable(scope, counter) : [],
     observeVariable(scope, array),

@@ -77,5 +77,5 @@ function fullBody(outer: Scope, heading: Heading): Code {
     dice.below(tally.room > 12 ? 4 : 2),
   );
   tally.room = 2;
-  return [isLocal ? ['iconst_0', total.store] : [], body, flush, returning(outer, heading)];
+  return [isLocal ? ['iconst_1', total.store] : [], body, flush, returning(outer, heading)];
 }

@@ -1,7 +1,7 @@
 // Expressions that make objects, test their classes and call methods.
 
 import { type Code, optional } from './code.js';
-import { either, rarely, sometimes, spoiled } from './conditions.js';
+import { either, rarely, sometimes, spoiled, turning } from './conditions.js';
 import { element, holder } from './places.js';
 import type { Callee, ExpressionRule, Scope } from './scope.js';
 import {
@@ -37,12 +37,13 @@ function anyShape(scope: Scope): Code {
   const early = dice.chance(40)
     ? either(scope, sometimes, make(world.earlyShapes), make(world.earlyShapes))
     : undefined;
-  return spoiled(scope, 50, early ?? make(world.earlyShapes), make(world.lateShapes));
+  const usual = early ?? make(world.earlyShapes);
+  return dice.chance(50) ? either(scope, rarely, make(world.lateShapes), usual) : usual;
 }
 
 function newArray(scope: Scope, type: Type): Code {
   const { dice, world } = scope;
-  const length = spoiled(scope, 15, int(world.arrayLength), int(dice.pick([-1, 0, 1, 2, world.arrayLength - 1])));
+  const length = spoiled(scope, 15, 'I', int(world.arrayLength), int(dice.pick([-1, 0, 1, 2, world.arrayLength - 1])));
   const component = type.slice(1);
   if (isArray(component) && dice.chance(50)) return [length, int(world.arrayLength), `multianewarray ${type} 2`];
   if (isReference(component) && component !== OBJECT) {
@@ -87,7 +88,7 @@ function cast(scope: Scope, type: Type): Code | undefined {
   if (!hasIdentity(type) || type === OBJECT) return undefined;
   const name = classNameOf(type);
   if (scope.dice.chance(50))
-    return [either(scope, rarely, scope.operand(OBJECT), scope.operand(type)), `checkcast ${name}`];
+    return [turning(scope, OBJECT, scope.operand(type), scope.operand(OBJECT)), `checkcast ${name}`];
   const fits = scope.label();
   const fallback = ['pop', scope.operand(type)];
   return [

@@ -16,7 +16,7 @@ export interface Place {
 
 /** An object that is about to be used, and is seldom null. */
 export function holder(scope: Scope, type: Type): Code {
-  return spoiled(scope, 3, scope.operand(type), 'aconst_null');
+  return spoiled(scope, 3, type, scope.operand(type), 'aconst_null');
 }
 
 /** An index that is seldom out of bounds. */
@@ -25,7 +25,7 @@ export function index(scope: Scope): Code {
   const counter = scope.variable(({ role }) => role === 'counter');
   if (counter && dice.chance(50)) return counter.load;
   const usual = dice.chance(60) ? int(dice.below(world.arrayLength)) : [scope.operand('I'), int(3), 'iand'];
-  return spoiled(scope, 6, usual, int(dice.pick([-1, world.arrayLength, world.arrayLength, MAX_INT, MIN_INT])));
+  return spoiled(scope, 6, 'I', usual, int(dice.pick([-1, world.arrayLength, world.arrayLength, MAX_INT, MIN_INT])));
 }
 
 export function element(arrayType: Type, address: Code): Place {
