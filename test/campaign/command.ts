@@ -11,8 +11,8 @@ import { Batch } from './batch.js';
 import { Campaign, fileNameOf, hasFailed, type Result, reportOf } from './campaign.js';
 import { faults } from './faults.js';
 import { InvalidProgram, Oracle } from './oracle.js';
-import { newProgress, type Progress, readProgress, writeProgress } from './progress.js';
-import { Subject, type Work } from './subject.js';
+import { addWork, newProgress, type Progress, readProgress, writeProgress } from './progress.js';
+import { Subject } from './subject.js';
 
 const HELP = `npm run campaign -- [options] [options of the VM, which override the random ones]
 
@@ -104,8 +104,7 @@ async function trySeeds(campaign: Campaign, plan: Plan): Promise<number> {
     progress.nextSeed += seeds.count;
     try {
       const result = await campaign.attempt(seeds);
-      for (const [name, amount] of Object.entries(result.actual.work ?? {}))
-        progress.work[name as keyof Work] += amount;
+      if (result.actual.work) addWork(progress, result.actual.work);
       if (hasFailed(result)) {
         progress.failedSeeds.push(seed);
         await report(campaign, result, plan);

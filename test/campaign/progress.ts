@@ -19,6 +19,10 @@ export function newProgress(firstSeed: number): Progress {
   return { version: VERSION, nextSeed: firstSeed, seconds: 0, failedSeeds: [], work };
 }
 
+export function addWork({ work }: Progress, more: Work): void {
+  for (const name of Object.keys(work) as (keyof Work)[]) work[name] += more[name];
+}
+
 export function readProgress(path: string): Progress | undefined {
   if (!existsSync(path)) return undefined;
   try {

@@ -1,4 +1,4 @@
-// Makes a failing program and its options as small as it can while they still fail.
+// Makes a failing batch and its options as small as it can while they still fail.
 
 import type { Batch } from './batch.js';
 import { type Code, type Part, partsOf } from './generator/code.js';

@@ -1,6 +1,6 @@
 // The classes around the random methods: Box, the hierarchy under Shape, and an exception.
 
-import { optional } from './code.js';
+import { type Code, optional } from './code.js';
 import { emptyScope, type Heading, method, randomMethod } from './methods.js';
 import { signatureOf } from './objects.js';
 import { ALWAYS, type Member, type ProgramClass } from './program.js';
@@ -22,7 +22,7 @@ export function field(flags: string, { name, type }: Field): Member {
   return { key: `${name} `, code: `.field ${flags} ${name.split('/')[1]} ${type}` };
 }
 
-function initializer(owner: string, parameters: string, body: Member['code']): Member {
+function initializer(owner: string, parameters: string, body: Code): Member {
   return method('public', `<init>(${parameters})V`, 3, [body, 'return'], `${owner}/<init>`);
 }
 
@@ -68,14 +68,14 @@ export class Hierarchy {
   }
 
   /** Returns the cost of the slowest version. */
-  addMethod(heading: Heading, room: () => number): number {
+  addMethod(heading: Heading): number {
     const { dice } = this.world;
     const signature = signatureOf(heading);
     const declaration = [`.method public abstract ${signature}`, '.end method'];
     this.members.get('Sided')?.push({ key: `Sided/${signature}`, code: declaration });
     const costs = ['Shape', ...Object.keys(SUPERCLASSES).filter(() => dice.chance(60))].map((name) => {
       const prologue = name !== 'Shape' && dice.chance(15) ? superCall(SUPERCLASSES[name], heading) : [];
-      const [member, cost] = randomMethod(this.world, heading, room(), prologue);
+      const [member, cost] = randomMethod(this.world, heading, dice.pick([1, 1, 2, 4]), prologue);
       this.members.get(name)?.push(member);
       return cost;
     });
@@ -101,7 +101,7 @@ export class Hierarchy {
   }
 }
 
-function superCall(parent: string, heading: Heading): Member['code'] {
+function superCall(parent: string, heading: Heading): Code {
   let slot = 1;
   const operands = heading.parameters.map((type) => {
     slot += sizeOf(type);

@@ -1,7 +1,8 @@
 // Statements that throw, catch, lock and call subroutines.
 
-import { type Code, optional, Part } from './code.js';
+import { type Code, linesOf, optional, Part } from './code.js';
 import { anyCondition } from './conditions.js';
+import { newPlain } from './objects.js';
 import { digest, EXCEPTIONS, observeVariable, THROWABLE } from './observation.js';
 import { holder } from './places.js';
 import type { Scope, StatementRule, Subroutine } from './scope.js';
@@ -43,7 +44,7 @@ function tryCatch(scope: Scope): Code | undefined {
 
 function throwing(scope: Scope): Code {
   const stay = scope.label();
-  const made = ['new Oops', 'dup', 'invokespecial Oops/<init>()V'];
+  const made = newPlain('Oops');
   const thrown = scope.dice.pick([made, made, 'getstatic Main/oops LOops;', 'aconst_null']);
   const code = (inner: Scope): Code => [anyCondition(inner)(inner, stay), thrown, 'athrow', `${stay}:`];
   return scope.isStackEmpty && scope.dice.chance(50) ? guarded(scope, code) : code(scope);
@@ -67,7 +68,9 @@ function withSubroutine(outer: Scope, use: (scope: Scope, subroutine: Subroutine
   const [address, inside] = outer.reserve(OBJECT);
   const [costBefore, slotsBefore] = [tally.cost, tally.slots];
   tally.slots = inside.freeSlot;
-  const body = inside.with({ exits: outer.dice.chance(30) ? outer.exits : [] }).block();
+  // HotSpot may refuse a subroutine that is called both from inside another and from outside it.
+  const exits = outer.dice.chance(30) ? outer.exits.filter(({ cleanup }) => linesOf(cleanup).length === 0) : [];
+  const body = inside.with({ exits, subroutines: [] }).block();
   const subroutine = { label, cost: (tally.cost - costBefore) / outer.repeats };
   const scope = outer.with({ freeSlot: tally.slots, subroutines: [...outer.subroutines, subroutine] });
   tally.slots = Math.max(tally.slots, slotsBefore);

@@ -2,6 +2,7 @@
 
 import type { Code } from './code.js';
 import { spoiled } from './conditions.js';
+import { newPlain } from './objects.js';
 import { holder, index } from './places.js';
 import type { ExpressionRule, Scope, StatementRule } from './scope.js';
 import { int, isArray, isReference, MAX_INT, NARROW, OBJECT, STRING, type Type, widened } from './types.js';
@@ -70,7 +71,7 @@ function newString(scope: Scope, type: Type): Code | undefined {
   }
   const number = scope.dice.pick(['I', 'J']);
   return [
-    [`new ${builder}`, 'dup', `invokespecial ${builder}/<init>()V`],
+    newPlain(builder),
     [scope.operand(number), append(number), 'ldc " and more"', append(STRING), scope.operand('I'), 'i2c', append('C')],
     `invokevirtual ${builder}/toString()${STRING}`,
   ];

@@ -1,12 +1,12 @@
 // Expressions that make objects, test their classes and call methods.
 
+import { classOfDescriptor } from '../../../src/bytecode/descriptors.js';
 import { type Code, optional } from './code.js';
 import { either, rarely, sometimes, spoiled, turning } from './conditions.js';
 import { element, holder } from './places.js';
 import type { Callee, ExpressionRule, Scope } from './scope.js';
 import {
   BOX,
-  classNameOf,
   int,
   isArray,
   isReference,
@@ -21,6 +21,10 @@ import {
 
 export const MAX_RECURSION = 3;
 const TEXTS = ['abcdefghijkl', 'hello, world', 'aaaaaaaaaaab', 'caf\\u00e9 au lait', '\\u03b1\\u03b2\\u03b3 and so on'];
+
+export function newPlain(name: string): Code {
+  return [`new ${name}`, 'dup', `invokespecial ${name}/<init>()V`];
+}
 
 export function newBox(value: Code, next: Code): Code {
   return ['new Box', 'dup', value, next, 'invokespecial Box/<init>(ILBox;)V'];
@@ -86,7 +90,7 @@ function widening(scope: Scope, type: Type): Code | undefined {
 
 function cast(scope: Scope, type: Type): Code | undefined {
   if (!hasIdentity(type) || type === OBJECT) return undefined;
-  const name = classNameOf(type);
+  const name = classOfDescriptor(type);
   if (scope.dice.chance(50))
     return [turning(scope, OBJECT, scope.operand(type), scope.operand(OBJECT)), `checkcast ${name}`];
   const fits = scope.label();
@@ -105,7 +109,7 @@ function cast(scope: Scope, type: Type): Code | undefined {
 function classTest(scope: Scope, type: Type): Code | undefined {
   const { dice, world } = scope;
   if (type !== 'I') return undefined;
-  const names = [...world.earlyShapes, ...world.lateShapes, 'Sided', 'Box', classNameOf(scope.anyType(isArray))];
+  const names = [...world.earlyShapes, ...world.lateShapes, 'Sided', 'Box', classOfDescriptor(scope.anyType(isArray))];
   return [scope.expression(dice.pick([SHAPE, OBJECT, scope.anyType(isReference)])), `instanceof ${dice.pick(names)}`];
 }
 

@@ -1,5 +1,6 @@
 // The types of generated values, as descriptors, with their opcodes and constants.
 
+import { classOfDescriptor, kindOf, primitiveNames, slotsOf } from '../../../src/bytecode/descriptors.js';
 import type { Dice } from '../dice.js';
 import type { Code } from './code.js';
 
@@ -18,14 +19,13 @@ export const ARRAYS: readonly Type[] = [...NUMBERS, ...NARROW, BOX, SHAPE, OBJEC
 
 export const isArray = (type: Type): boolean => type[0] === '[';
 export const isReference = (type: Type): boolean => type.length > 1;
-export const sizeOf = (type: Type): number => (type === 'J' || type === 'D' ? 2 : 1);
+export const sizeOf = (type: Type): number => slotsOf(kindOf(type));
 /** The type that a value has on the stack. */
 export const widened = (type: Type): Type => (NARROW.includes(type) ? 'I' : type);
-export const classNameOf = (type: Type): string => (isArray(type) ? type : type.slice(1, -1));
 
 /** The letter that opcodes for this type start with. */
 export function prefixOf(type: Type): string {
-  return isReference(type) ? 'a' : widened(type).replace('J', 'L').toLowerCase();
+  return kindOf(type).replace('J', 'L').toLowerCase();
 }
 
 export function elementPrefixOf(element: Type): string {
@@ -33,9 +33,7 @@ export function elementPrefixOf(element: Type): string {
 }
 
 export function newArrayOf(element: Type): string {
-  const names = ['int', 'long', 'float', 'double', 'byte', 'char', 'short', 'boolean'];
-  if (isReference(element)) return `anewarray ${classNameOf(element)}`;
-  return `newarray ${names[[...NUMBERS, ...NARROW].indexOf(element)]}`;
+  return isReference(element) ? `anewarray ${classOfDescriptor(element)}` : `newarray ${primitiveNames[element]}`;
 }
 
 export function zeroOf(type: Type): string {
