@@ -25,7 +25,9 @@ buildSync({
   // Commands are split into bundles rather than imported lazily, because the bundler turns the constants of a lazy
   // module into variables, which slows the interpreter by a tenth.
   entryPoints: {
-    ...Object.fromEntries(['run', 'repl', 'experiment', 'tools'].map((name) => [name, `src/cli/bundles/${name}.ts`])),
+    ...Object.fromEntries(
+      ['run', 'repl', 'experiment', 'profile', 'tools'].map((name) => [name, `src/cli/bundles/${name}.ts`]),
+    ),
     // The process that does one run of an experiment.
     probe: 'src/lab/experiments/probes/worker.ts',
   },

@@ -3,6 +3,7 @@
 import { readFileSync } from 'node:fs';
 import { bundledPrograms } from '../lab/programs.js';
 import { packagePath } from '../vm/node-host.js';
+import type { Option } from '../vm/option-types.js';
 import { optionTable } from '../vm/options.js';
 import { isJoined } from './arguments.js';
 
@@ -11,6 +12,8 @@ const USAGE = `Usage:
   liveroot repl [options] [--echo] [--quiet] [files]
   liveroot bench [names] [--quick] [--vs-java] [--runs N] [options]
   liveroot experiment <name | all | config.json> [programs] [-o DIR] [--quick] [--runs N] [--plan] [options]
+  liveroot profile <kind> [--json FILE] [--html FILE] [options] <program> [args]
+  liveroot trace --format et|garcosim -o FILE [--buffer SIZE] [options] <program> [args]
   liveroot asm File.j... [-d DIR]
   liveroot disasm <class | jar | jmod | folder> [Class[.method]]
   liveroot maps <class | .j | jar | jmod | folder> [Class[.method]] [--wasm] [--summary] [--json]
@@ -25,22 +28,27 @@ bench times bundled programs: --quick at a small size, --vs-java against the jav
 experiment reproduces a paper's measurements, or runs a config file's, and writes DIR/report.html (liveroot-results).
   The names are liveness, map-size, jsr, roots, jit, heap, reserve, sites and pretenure. Quote a program with its
   arguments: 'Main.java 100'. Run it again to resume. --plan prints the runs as commands, and --report runs nothing.
-  It also takes --size tiny|quick|full, --timeout SECONDS and --ignore-output. See docs/experiments.md.`;
+  It also takes --size tiny|quick|full, --timeout SECONDS and --ignore-output. See docs/experiments.md.
+profile takes calls, alloc, cpu, locks, variance, leaks, drag, access or waste: see liveroot profile --help.
+trace writes every allocation, store and death or root to FILE, gzipped if it ends in .gz. See docs/profilers.md.`;
 
-function columns(rows: readonly (readonly [string, string])[]): string {
+export function columns(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
 }
 
-export function helpText(): string {
-  const options = Object.values(optionTable).map(({ flags: [flag], placeholder, default: initial, help }) => {
+export function optionRows(table: Readonly<Record<string, Option<unknown, never>>>): (readonly [string, string])[] {
+  return Object.values(table).map(({ flags: [flag], placeholder, default: initial, help }) => {
     const written = placeholder === undefined ? flag : `${flag}${isJoined(flag) ? '' : ' '}${placeholder}`;
     return [written, typeof initial === 'number' && initial > 0 ? `${help} (${initial} if unset)` : help] as const;
   });
+}
+
+export function helpText(): string {
   const programs = bundledPrograms.map(({ name, summary }) => [name, summary] as const);
   return [
     USAGE,
-    `Options (of several choices, the first is the default):\n${columns(options)}`,
+    `Options (of several choices, the first is the default):\n${columns(optionRows(optionTable))}`,
     `Bundled programs, each taking an optional size:\n${columns(programs)}`,
   ].join('\n\n');
 }

@@ -11,7 +11,7 @@ const USAGE_STATUS = 2;
 
 type Command = (words: readonly string[]) => number | Promise<number>;
 
-const COMMAND_NAMES = ['run', 'repl', 'asm', 'disasm', 'maps', 'bench', 'experiment'] as const;
+const COMMAND_NAMES = ['run', 'repl', 'asm', 'disasm', 'maps', 'bench', 'experiment', 'profile', 'trace'] as const;
 
 type Commands = Readonly<Partial<Record<(typeof COMMAND_NAMES)[number], Command>>>;
 

@@ -6,8 +6,8 @@ import { bundledPrograms } from '../lab/programs.js';
 import { manifestOf, openJar } from '../vm/classes/class-path.js';
 import { LaunchError } from '../vm/java-error.js';
 import { nodeHost, packagePath } from '../vm/node-host.js';
-import { createVm } from '../vm/vm.js';
-import { parseArguments, UsageError } from './arguments.js';
+import { createVm, type Vm } from '../vm/vm.js';
+import { type ParsedArguments, parseArguments, UsageError } from './arguments.js';
 import { readClassFile, writeUserFile } from './files.js';
 import { adviseOnMainClass } from './main-class-advice.js';
 import { buildSource } from './source-programs.js';
@@ -20,13 +20,9 @@ export interface Program {
 }
 
 export function runCommand(words: readonly string[]): number {
-  const grammar = { valued: ['-jar', '--stats'], takesVmOptions: true, stopsAtProgram: true };
-  const { own, vm: options, positionals } = parseArguments(words, grammar);
-  const jar = own.get('-jar');
-  if (jar === undefined && !positionals[0]) throw new UsageError('run needs a program');
-  const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
-  const program = jar === undefined ? findProgram(positionals[0], classPath) : programInJar(jar);
-  try {
+  const parsed = parseArguments(words, { valued: ['-jar', '--stats'], takesVmOptions: true, stopsAtProgram: true });
+  const { own, vm: options } = parsed;
+  return withProgram('run', parsed, (program, programArguments) => {
     const vm = createVm(
       { siteStats: own.has('--stats') ? 'on' : 'off', ...options, classPath: program.classPath },
       { stdio: 'inherit' },
@@ -41,16 +37,37 @@ export function runCommand(words: readonly string[]): number {
     // Writing once beforehand shows a bad path before a long run rather than after it.
     writeStatistics();
     try {
-      return vm.run(program.mainClass, jar === undefined ? positionals.slice(1) : positionals).exitStatus;
-    } catch (error) {
-      if (!(error instanceof LaunchError)) throw error;
-      const advice = adviseOnMainClass(program);
-      throw advice === undefined ? error : new LaunchError(`${error.message}; ${advice}`);
+      return runWithAdvice(vm, program, programArguments);
     } finally {
       writeStatistics();
     }
+  });
+}
+
+/** Finds the program that a command line names, and afterwards removes whatever was built for it. */
+export function withProgram(
+  command: string,
+  { own, vm: options, positionals }: ParsedArguments,
+  work: (program: Program, programArguments: readonly string[]) => number,
+): number {
+  const jar = own.get('-jar');
+  if (jar === undefined && !positionals[0]) throw new UsageError(`${command} needs a program`);
+  const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
+  const program = jar === undefined ? findProgram(positionals[0], classPath) : programInJar(jar);
+  try {
+    return work(program, jar === undefined ? positionals.slice(1) : positionals);
   } finally {
     if (program.temporaryFolder) rmSync(program.temporaryFolder, { recursive: true, force: true });
+  }
+}
+
+export function runWithAdvice(vm: Vm, program: Program, programArguments: readonly string[]): number {
+  try {
+    return vm.run(program.mainClass, programArguments).exitStatus;
+  } catch (error) {
+    if (!(error instanceof LaunchError)) throw error;
+    const advice = adviseOnMainClass(program);
+    throw advice === undefined ? error : new LaunchError(`${error.message}; ${advice}`);
   }
 }
 

@@ -39,6 +39,9 @@ export class Halt {
 /** The program cannot be started or carried on, for a reason that is not an exception it could catch. */
 export class LaunchError extends Error {}
 
+/** No thread can ever run again. */
+export class Deadlock extends LaunchError {}
+
 /** Runs a step whose failure in Java terms only means that it has no answer. */
 export function unlessJavaError<Result>(step: () => Result): Result | undefined {
   try {

@@ -6,7 +6,7 @@ import type { JavaClass } from './classes/java-class.js';
 import type { JavaMethod } from './classes/java-method.js';
 import { verifyClass } from './classes/verification.js';
 import { call, type Routine } from './execution/routines.js';
-import { Halt, JavaError, LaunchError } from './java-error.js';
+import { Deadlock, Halt, JavaError, LaunchError } from './java-error.js';
 import { chooseLibrary } from './library-choice.js';
 import type { Machine } from './machine.js';
 import type { JavaThread } from './threads/java-thread.js';
@@ -24,6 +24,9 @@ export function launch(machine: Machine, className: string, programArguments: re
     const status = runProgram(machine, className, programArguments);
     machine.probes?.finish();
     return status;
+  } catch (error) {
+    if (error instanceof Deadlock) machine.probes?.finish();
+    throw error;
   } finally {
     machine.library.close();
   }

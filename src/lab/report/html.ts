@@ -39,7 +39,7 @@ const HOW_TO_READ =
   'Error bars and ranges are 95% confidence intervals; a bar without a cap runs off the chart. A figure without one ' +
   'was the same in every run, or had only one. Where an interval of change includes zero, no change has been shown.';
 
-function tableHtml(style: string, [heading, ...rows]: Table): string {
+export function tableHtml(style: string, [heading, ...rows]: Table): string {
   const row = (tag: string, cells: readonly string[]): string =>
     `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('')}</tr>`;
   return `<table class="${style}">${row('th', heading)}${rows.map((cells) => row('td', cells)).join('')}</table>`;
@@ -84,20 +84,25 @@ function programText({ name, arguments: words }: { name: string; arguments: read
 
 export function reportHtml(sections: readonly Section[], charts: ReadonlyMap<Figure, string>): string {
   const links = sections.map(({ name }, index) => `<a href="#experiment-${index}">${escaped(name)}</a>`);
+  const body = [
+    ...provenanceLines(sections).map((line) => `<p class="aside">${escaped(line)}</p>`),
+    `<p>${HOW_TO_READ}</p>`,
+    sections.length > 1 ? `<nav>${links.join(' ')}</nav>` : '',
+    ...sections.map((section, index) => sectionHtml(section, index, charts)),
+  ];
+  return pageHtml('Liveroot experiments', body.join('\n'));
+}
+
+export function pageHtml(title: string, body: string, extraStyle = ''): string {
   return `<!doctype html>
 <html lang="en">
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Liveroot experiments</title>
-<style>${STYLE}</style>
-<h1>Liveroot experiments</h1>
-${provenanceLines(sections)
-  .map((line) => `<p class="aside">${escaped(line)}</p>`)
-  .join('\n')}
-<p>${HOW_TO_READ}</p>
-${sections.length > 1 ? `<nav>${links.join(' ')}</nav>` : ''}
-${sections.map((section, index) => sectionHtml(section, index, charts)).join('\n')}
+<title>${escaped(title)}</title>
+<style>${STYLE}${extraStyle}</style>
+<h1>${escaped(title)}</h1>
+${body}
 </html>
 `;
 }

@@ -3,7 +3,7 @@
 import { inert } from '../inert-text.js';
 import { figureTable, headlineTable, problemTable, provenanceLines, type Section, type Table } from './findings.js';
 
-function aligned(table: Table, isNumeric: (column: number) => boolean): string {
+export function aligned(table: Table, isNumeric: (column: number) => boolean): string {
   const rows = table.map((cells) => cells.map(inert));
   const widths = rows[0].map((_, column) => Math.max(...rows.map((cells) => cells[column].length)));
   const padded = (cell: string, column: number): string =>

@@ -9,12 +9,14 @@ import { type Address, forEachSlot, objectBytes } from '../../gc/object-layout.j
 import type { ContextNode } from './context-tree.js';
 import type { MethodSite } from './method-sites.js';
 import type { Probes } from './probes.js';
+import type { TrackedObject } from './tracked-objects.js';
 import { isAllocation } from './weaving.js';
 
 interface Made {
   readonly address: Address;
   readonly site: MethodSite;
   readonly context: ContextNode;
+  readonly isMadeByVm: boolean;
 }
 
 export class HostSteps {
@@ -33,11 +35,12 @@ export class HostSteps {
     if (method && !method.isNative && isAllocation(method.body.instructions[at])) return;
     if (method) {
       const context = this.probes.tracking?.current as ContextNode;
-      this.made.push({ address, site: context.method.site(this.probes.originOf(method, at) ?? 0), context });
+      const site = context.method.site(this.probes.originOf(method, at) ?? 0);
+      this.made.push({ address, site, context, isMadeByVm: method.isNative });
     } else {
       const position = this.probes.positionOf(threads.current);
       const context = tree.holding(position);
-      this.made.push({ address, site: context.method.site(position - context.address), context });
+      this.made.push({ address, site: context.method.site(position - context.address), context, isMadeByVm: true });
       this.interrupts = true;
     }
   }
@@ -77,7 +80,7 @@ export class HostSteps {
     else roots?.pushFrame(undefined);
     for (const each of made) this.report(each);
     if (objects && shadow) {
-      for (const { address } of made) shadow.reconcile(objects.at(address) as never, address);
+      for (const { address } of made) shadow.reconcile(objects.at(address) as TrackedObject, address);
       for (const [address, offset] of stores) {
         const holder = objects.at(address);
         if (holder) shadow.stored(holder, address, offset, true);
@@ -88,14 +91,14 @@ export class HostSteps {
     roots?.popFrame();
   }
 
-  private report({ address, site, context }: Made): void {
+  private report({ address, site, context, isMadeByVm }: Made): void {
     const { extraBytes, machine, objects, roots, tree } = this.probes;
     if (tree.counters) {
       const type = machine.classes.ofObject(address);
       const bytes = objectBytes(machine.memory.words, address) - (type.component ? 0 : extraBytes);
       context.countHostAllocation(site, type, type.component ? machine.heap.lengthOf(address) : 0, bytes);
     }
-    const object = objects?.announce(address, site, context);
+    const object = objects?.announce(address, site, context, isMadeByVm);
     roots?.hold(object);
   }
 

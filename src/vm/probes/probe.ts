@@ -85,8 +85,8 @@ export interface HeapObject {
   readonly length: number;
   readonly site: Site;
   readonly context: Context;
-  /** The allocation clock just after it was made. */
-  readonly bornAt: number;
+  /** Whether the VM or a native method made it, and not an allocating instruction. */
+  readonly isMadeByVm: boolean;
   /** What its fields or elements refer to, with gaps. This is kept only for a probe that has `linked`. */
   readonly references: readonly (HeapObject | undefined)[];
 }
@@ -206,6 +206,8 @@ export interface ProbeView {
   readonly allocationClock: number;
   /** The scheduler's virtual time, which also passes while threads sleep. */
   readonly ticks: number;
+  /** Whether the program is over, so that this census is the last. */
+  readonly isEnding: boolean;
   /** How many frames the sampler has had to read. */
   readonly framesDecoded: number;
   /** Whether the JIT has last compiled this call by inlining it. Only a probe that samples is told. */

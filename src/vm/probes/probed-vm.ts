@@ -49,6 +49,10 @@ class View implements ProbeView {
     return this.machine.scheduler.now;
   }
 
+  get isEnding(): boolean {
+    return this.probes.isEnding;
+  }
+
   get framesDecoded(): number {
     return this.probes.stacks.framesDecoded;
   }

@@ -53,6 +53,7 @@ export class Probes {
   readonly shadow: ShadowHeap | undefined;
   readonly roots: FrameRoots | undefined;
   readonly steps: HostSteps | undefined;
+  isEnding = false;
   private readonly weavers: readonly Weaver[];
   private readonly methods: (MethodSites | undefined)[] = [];
 
@@ -190,6 +191,7 @@ export class Probes {
 
   finish(): void {
     this.steps?.settle();
+    this.isEnding = true;
     this.objects?.run();
     this.probe.finished?.();
   }

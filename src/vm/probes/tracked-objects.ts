@@ -41,7 +41,7 @@ export class TrackedObject implements HeapObject {
     readonly length: number,
     readonly site: MethodSite,
     readonly context: ContextNode,
-    readonly bornAt: number,
+    readonly isMadeByVm: boolean,
   ) {}
 }
 
@@ -92,14 +92,14 @@ export class TrackedObjects implements Checkpoint {
     this.words[(address + IDENTITY_OFFSET) >>> 2] = isWatched ? object.slot | WATCHED_BIT : object.slot;
   }
 
-  announce(address: Address, site: MethodSite, context: ContextNode): TrackedObject {
+  announce(address: Address, site: MethodSite, context: ContextNode, isMadeByVm = false): TrackedObject {
     const { machine, probe } = this.probes;
     const type = machine.classes.ofObject(address);
     const bytes = objectBytes(this.words, address) - (type.component ? 0 : IDENTITY_BYTES);
     const length = type.component ? machine.heap.lengthOf(address) : 0;
     const slot = this.freeSlots.pop() ?? this.bySlot.length;
     this.clock += bytes;
-    const object = new TrackedObject(++this.count, slot, address, type, bytes, length, site, context, this.clock);
+    const object = new TrackedObject(++this.count, slot, address, type, bytes, length, site, context, isMadeByVm);
     this.bySlot[slot] = object;
     this.words[(address + IDENTITY_OFFSET) >>> 2] = slot;
     if (this.clock >= this.nextCensus) this.isDue = true;

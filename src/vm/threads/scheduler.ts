@@ -7,7 +7,7 @@ import type { RootVisitor, YoungScope } from '../../gc/collector.js';
 import { NULL } from '../../gc/object-layout.js';
 import { TICKS } from '../../jit/abi.js';
 import { StackRoots } from '../execution/stack-roots.js';
-import { LaunchError } from '../java-error.js';
+import { Deadlock } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { SWITCH_TICKS, TICKS_PER_MILLISECOND, TIME_SLICE_TICKS } from '../tuning.js';
 import type { JavaThread, ThreadState } from './java-thread.js';
@@ -135,7 +135,7 @@ export class Scheduler {
     const stuck = [...this.threads]
       .filter((each) => !each.isService)
       .map((each) => `"${nameOf(this.machine, each)}" is ${each.state}`);
-    throw new LaunchError(`deadlock: no thread can ever run again (${stuck.slice(0, 10).join(', ')})`);
+    throw new Deadlock(`deadlock: no thread can ever run again (${stuck.slice(0, 10).join(', ')})`);
   }
 
   private fireTimer(): void {

@@ -1,0 +1,143 @@
+// The tree of a context profile as tables: top-down, bottom-up, and against an earlier run.
+
+import { type Column, type ContextCosts, entryOf, percent, type RankedTable, type Row, ranked } from '../profiler.js';
+import type { Caller, Scope, ScopeTree } from '../scope-tree.js';
+
+/** A view leaves out what has less than this percentage of the whole, and what is deeper than this. */
+const LEAST_SHARE = 1;
+const MOST_DEPTH = 60;
+const INDENT = '. ';
+
+export function scopeTitle({ name, callSite, isInlined }: Scope): string {
+  const notes = [callSite?.line === undefined ? '' : `from line ${callSite.line}`, isInlined ? 'inlined' : ''];
+  const said = notes.filter(Boolean).join(', ');
+  return said ? `${name} (${said})` : name;
+}
+
+export function topDown({ root, source }: ScopeTree): RankedTable {
+  const whole = root?.total[0] ?? 0;
+  const counted = source.metrics.findIndex(({ key }) => key === 'returns' || key === 'calls');
+  const rowsUnder = (scope: Scope, depth: number): Row[] =>
+    ranked(depth < MOST_DEPTH ? scope.children : [], ({ total }) => total[0])
+      .filter(({ total }) => percent(total[0], whole) >= LEAST_SHARE)
+      .flatMap((child) => [
+        {
+          total: percent(child.total[0], whole),
+          self: percent(child.self[0], whole),
+          count: child.kind === 'frame' ? child.self[counted] : undefined,
+          scope: INDENT.repeat(depth) + scopeTitle(child),
+        },
+        ...rowsUnder(child, depth + 1),
+      ]);
+  const columns: Column[] = [
+    { key: 'total', title: 'total', unit: '%' },
+    { key: 'self', title: 'self', unit: '%' },
+    ...(counted < 0 ? [] : [{ ...source.metrics[counted], key: 'count' }]),
+    { key: 'scope', title: 'scope' },
+  ];
+  return {
+    key: 'topDown',
+    title: `Top-down: ${source.metrics[0].title}`,
+    columns,
+    rows: root ? rowsUnder(root, 0) : [],
+  };
+}
+
+export function bottomUp(tree: ScopeTree): RankedTable {
+  const whole = tree.root?.total[0] ?? 0;
+  const rowsOf = (callers: readonly Caller[], depth: number): Row[] =>
+    callers
+      .filter(({ cost }) => percent(cost, whole) >= LEAST_SHARE)
+      .flatMap((caller) => [
+        { self: percent(caller.cost, whole), scope: INDENT.repeat(depth) + caller.name },
+        ...rowsOf(depth < MOST_DEPTH ? caller.callers() : [], depth + 1),
+      ]);
+  const columns: Column[] = [
+    { key: 'self', title: 'self', unit: '%' },
+    { key: 'scope', title: 'method, then its callers' },
+  ];
+  const title = `Bottom-up: ${tree.source.metrics[0].title}`;
+  return { key: 'bottomUp', title, columns, rows: rowsOf(tree.bottomUp(), 0) };
+}
+
+/** A scope as the JSON has it. */
+export interface StoredScope {
+  readonly parent: number | null;
+  readonly kind: Scope['kind'];
+  readonly name: string;
+  readonly site: string;
+  readonly callSite?: string;
+  readonly isInlined?: boolean;
+  readonly direct: readonly number[];
+}
+
+export function storedScopes({ all }: ScopeTree): StoredScope[] {
+  return all.map(({ parent, kind, name, site, callSite, isInlined, direct }) => ({
+    parent: parent?.id ?? null,
+    kind,
+    name,
+    site: site.label,
+    callSite: callSite?.label,
+    isInlined: isInlined || undefined,
+    direct,
+  }));
+}
+
+/** The scopes that two runs have between them, matched by the names along their paths. */
+interface Match {
+  readonly scope: StoredScope;
+  readonly parent: Match | undefined;
+  readonly children: Map<string, Match>;
+  readonly costs: [before: number, after: number];
+}
+
+function matched(runs: readonly (readonly StoredScope[])[]): Match[] {
+  const roots = new Map<string, Match>();
+  const all = new Set<Match>();
+  runs.forEach((scopes, run) => {
+    const matches: Match[] = [];
+    for (const scope of scopes) {
+      const parent = scope.parent === null ? undefined : matches[scope.parent];
+      const make = (): Match => ({ scope, parent, children: new Map(), costs: [0, 0] });
+      const match = entryOf(parent?.children ?? roots, scope.name, make);
+      match.costs[run] += scope.direct[0];
+      matches.push(match);
+      all.add(match);
+    }
+  });
+  return [...all];
+}
+
+/** Ranks scopes by how far their own cost is above `ratio` times what it was. */
+export function difference(
+  before: readonly StoredScope[],
+  after: readonly StoredScope[],
+  ratio: number,
+  [{ unit, title }]: ContextCosts['metrics'],
+): RankedTable {
+  const matches = matched([before, after]);
+  const whole = matches.reduce((sum, { costs }) => sum + costs[1], 0);
+  const excessOf = ({ costs }: Match): number => costs[1] - ratio * costs[0];
+  const rows = ranked(
+    matches.filter((match) => excessOf(match) !== 0),
+    excessOf,
+  ).map((match) => ({
+    site: match.scope.site,
+    scope: match.scope.name,
+    within: match.parent?.scope.name,
+    before: match.costs[0],
+    after: match.costs[1],
+    excess: excessOf(match),
+    share: percent(excessOf(match), whole),
+  }));
+  const columns: Column[] = [
+    { key: 'excess', title: 'excess', unit },
+    { key: 'share', title: 'of this run', unit: 'change' },
+    { key: 'before', title: 'before', unit },
+    { key: 'after', title: 'now', unit },
+    { key: 'scope', title: 'scope' },
+    { key: 'within', title: 'within' },
+    { key: 'site', title: 'site', isDetail: true },
+  ];
+  return { key: 'rows', title: `Scopes, by ${title} beyond ${ratio} times the earlier run's`, columns, rows };
+}
