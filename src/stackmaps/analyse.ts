@@ -20,7 +20,7 @@ import { TypeInference } from './type-inference.js';
  */
 export function analyseMethod(owner: ClassFile, method: MethodInfo, code: Code, hierarchy?: TypeHierarchy): MethodMaps {
   try {
-    return new InferredMaps(new TypeInference(owner, method, code, hierarchy));
+    return new InferredMaps(new TypeInference(owner, method, code, hierarchy)).settle();
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const name = `${dottedName(owner.name)}.${method.name}${method.descriptor}`;

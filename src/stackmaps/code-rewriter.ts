@@ -65,6 +65,8 @@ export function joinPieces(
   for (const piece of pieces) starts.push(starts[starts.length - 1] + piece.instructions.length);
   const move = (piece: number): InstructionIndex => starts[piece];
 
+  const keepsOrder = pieces.length === code.instructions.length && pieces.every(({ origin }, at) => origin === at);
+
   const instructions = prologue.map((each) => retarget(each, move));
   for (const piece of pieces) {
     const { pc } = code.instructions[piece.origin];
@@ -81,7 +83,11 @@ export function joinPieces(
       catchType,
     })),
     lines: linesOf(code, pieces, starts),
-    variables: code.variables.flatMap((variable) => rangesOf(variable, pieces, starts)),
+    variables: code.variables.flatMap((variable) =>
+      keepsOrder
+        ? { ...variable, start: move(variable.start), end: move(variable.end) }
+        : rangesOf(variable, pieces, starts),
+    ),
   };
 }
 

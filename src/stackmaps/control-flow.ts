@@ -6,6 +6,7 @@
 import type { Code, Handler, Instruction, InstructionIndex } from '../bytecode/class-model.js';
 import { ENDS, instructionTable, THROWS } from '../bytecode/instruction-table.js';
 import { localsNeeded } from '../bytecode/stack-effect.js';
+import { type Budget, OBJECT_STEPS } from './budget.js';
 import { Refusal } from './refusal.js';
 
 export interface Block {
@@ -23,7 +24,10 @@ export class ControlFlow {
   readonly blocks: Block[] = [];
   private readonly blockOfInstruction: Block[] = [];
 
-  constructor(readonly code: Code) {
+  constructor(
+    readonly code: Code,
+    budget: Budget,
+  ) {
     const leaders = findLeaders(code);
     let start = 0;
     for (let end = 1; end <= code.instructions.length; end++) {
@@ -33,6 +37,7 @@ export class ControlFlow {
       for (; start < end; start++) this.blockOfInstruction.push(block);
     }
     for (const handler of code.handlers) {
+      budget.spend(OBJECT_STEPS * (1 + this.blockAt(handler.end - 1).index - this.blockAt(handler.start).index));
       for (let at = handler.start; at < handler.end; at = this.blockAt(at).end) this.blockAt(at).handlers.push(handler);
     }
   }

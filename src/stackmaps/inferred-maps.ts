@@ -2,10 +2,12 @@
 //
 // The analyses keep one state a block. An answer for an instruction is worked out at the first question and kept,
 // since the collector asks about the same few instructions for frame after frame. Liveness waits for its first
-// question too, so a method that is never on the stack at a collection and never compiled pays only for its types.
+// question too, so a method that is never on the stack at a collection and never compiled pays only for its types,
+// unless it is large enough for `settle` to take no chances.
 
 import type { Code, InstructionIndex } from '../bytecode/class-model.js';
 import type { Kind } from '../bytecode/descriptors.js';
+import { OBJECT_STEPS } from './budget.js';
 import { type Block, mayThrow } from './control-flow.js';
 import { Liveness } from './liveness.js';
 import type { FrameReader, MethodMaps, Precision, RootRule, Slot, TypedSlot } from './method-maps.js';
@@ -33,6 +35,9 @@ interface ReplayedBlock {
   live: readonly SlotVector[] | undefined;
 }
 
+/** If finding the types took no more steps than this, liveness cannot take long either. */
+const CHEAP_STEPS = 50_000;
+
 const NOTHING: DirectMap = { slots: [], addresses: [] };
 
 export class InferredMaps implements MethodMaps {
@@ -47,6 +52,18 @@ export class InferredMaps implements MethodMaps {
 
   constructor(protected readonly inference: TypeInference) {
     this.code = inference.code;
+  }
+
+  /** Does now, within the method's budget, whatever might later be too dear. This throws a `Refusal` if it is. */
+  settle(): this {
+    const { budget, flow, subroutines } = this.inference;
+    if (budget.spent > CHEAP_STEPS) this.liveness ??= this.findLiveness();
+    if ([...subroutines.values()].some(({ isNested }) => isNested)) {
+      // The routes through nested subroutines can multiply.
+      for (const { start } of flow.blocks) this.possibleSlots(start, 'type');
+    }
+    budget.lift();
+    return this;
   }
 
   isReachable(at: InstructionIndex): boolean {
@@ -119,7 +136,15 @@ export class InferredMaps implements MethodMaps {
     precision: Precision,
     returnPointsOf: (address: ReturnAddressSlot) => readonly InstructionIndex[],
   ): readonly TypedSlot[] {
-    return recoverSlots(start, this.code.maxLocals, (at) => this.answerAt(at, precision), returnPointsOf);
+    const { maxLocals } = this.code;
+    const directMapAt = (at: InstructionIndex): DirectMap => {
+      const map = this.answerAt(at, precision);
+      this.inference.budget.spend(
+        (4 + map.slots.length + map.addresses.length) * (4 * OBJECT_STEPS + (maxLocals >> 6)),
+      );
+      return map;
+    };
+    return recoverSlots(start, maxLocals, directMapAt, returnPointsOf);
   }
 
   private answerAt(at: InstructionIndex, precision: Precision): Answer {
@@ -136,6 +161,7 @@ export class InferredMaps implements MethodMaps {
     const slots: TypedSlot[] = [];
     const addresses: ReturnAddressSlot[] = [];
     const frame = this.frameAt(at);
+    this.inference.budget.spend(frame.top);
     const live = precision === 'live' ? this.liveAt(at) : undefined;
     for (let slot = 0; slot < frame.top; slot++) {
       if (live?.get(slot) === 0) continue;

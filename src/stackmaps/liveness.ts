@@ -12,6 +12,7 @@ import { type Kind, slotsOf } from '../bytecode/descriptors.js';
 import { type InstructionSpec, instructionTable } from '../bytecode/instruction-table.js';
 import { Op } from '../bytecode/opcodes.js';
 import { stackEffect } from '../bytecode/stack-effect.js';
+import { OBJECT_STEPS } from './budget.js';
 import { type Block, mayThrow } from './control-flow.js';
 import type { Slot } from './method-maps.js';
 import { SlotVector } from './slot-vector.js';
@@ -35,7 +36,7 @@ export class Liveness {
     private readonly callers: Callers,
   ) {
     const { code, flow } = inference;
-    this.nothing = SlotVector.zeroed(code.maxLocals + code.maxStack);
+    this.nothing = SlotVector.zeroed(code.maxLocals + code.maxStack, inference.budget);
     this.liveIn = flow.blocks.map(() => this.nothing.copy());
 
     // The worklist counts blocks from the end, so that most are visited after their successors.
@@ -45,7 +46,9 @@ export class Liveness {
     for (const block of flow.blocks) {
       if (!inference.isReachable(block.start)) continue;
       worklist.add(last - block.index);
-      for (const target of this.dependencies(block)) dependents[flow.blockAt(target).index].push(block);
+      const dependencies = this.dependencies(block);
+      inference.budget.spend(OBJECT_STEPS * dependencies.length);
+      for (const target of dependencies) dependents[flow.blockAt(target).index].push(block);
     }
     for (let next = worklist.take(); next !== undefined; next = worklist.take()) {
       const block = flow.blocks[last - next];
@@ -78,6 +81,7 @@ export class Liveness {
   /** Returns what is live at the start of a block, and appends to `trace` what is live on the way there. */
   private walkBack(block: Block, trace: SlotVector[] | undefined): SlotVector {
     const { code, flow } = this.inference;
+    this.inference.budget.spend(OBJECT_STEPS * (block.end - block.start));
     const live = this.unionAt(flow.successors(block));
     const onThrow = block.handlers.length > 0 ? this.unionAt(flow.catchers(block)) : undefined;
     // A handler's stack holds only the exception, which does not come from the thrower's frame.
@@ -91,8 +95,9 @@ export class Liveness {
   }
 
   private unionAt(blockStarts: readonly InstructionIndex[]): SlotVector {
-    const live = this.nothing.copy();
-    for (const start of blockStarts) live.merge(this.liveAt(start), either);
+    // Starting from one of them shares its pages, which the merges can then mostly skip.
+    const live = (blockStarts.length > 0 ? this.liveAt(blockStarts[0]) : this.nothing).copy();
+    for (let index = 1; index < blockStarts.length; index++) live.merge(this.liveAt(blockStarts[index]), either);
     return live;
   }
 

@@ -25,6 +25,7 @@ export function checkFieldAccess(checker: OperandChecker, frame: TypeFrame, inst
 /** Pops a call's operands and returns the descriptor of its result. */
 export function checkCall(checker: OperandChecker, frame: TypeFrame, instruction: Instruction): string {
   const { name, descriptor } = instruction.member ?? (instruction.callSite as DynamicRef);
+  checker.types.budget.spend(descriptor.length);
   const { parameters, result } = parseMethodType(descriptor);
   if (instruction.member?.isProbe) {
     checker.popKinds(frame, parameters.map(kindOf).join(''));
@@ -57,8 +58,9 @@ export function isConstructorCall(instruction: Instruction): boolean {
   return instruction.op === Op.invokespecial && instruction.member?.name === '<init>';
 }
 
-function isOwnField({ owner }: OperandChecker, field: MemberRef): boolean {
+function isOwnField({ owner, types }: OperandChecker, field: MemberRef): boolean {
   if (field.owner !== owner.name) return false;
+  types.budget.spend(owner.fields.length >> 3);
   return owner.fields.some(({ name, descriptor }) => name === field.name && descriptor === field.descriptor);
 }
 

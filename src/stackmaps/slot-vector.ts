@@ -4,6 +4,7 @@
 // pages and copy one only to write to it. A page holds about the square root of the slot count, which keeps a method
 // with thousands of blocks and thousands of locals far from quadratic in memory.
 
+import { type Budget, OBJECT_STEPS } from './budget.js';
 import type { Slot } from './method-maps.js';
 
 interface Page {
@@ -21,12 +22,13 @@ export class SlotVector {
   private constructor(
     private readonly pageBits: number,
     private readonly pages: Page[],
+    private readonly budget: Budget,
   ) {}
 
-  static zeroed(size: number): SlotVector {
+  static zeroed(size: number, budget: Budget): SlotVector {
     const pageBits = Math.max(MIN_PAGE_BITS, (32 - Math.clz32(size)) >> 1);
     const zeros: Page = { values: new Array<number>(Math.min(size, 1 << pageBits)).fill(0), shared: true };
-    return new SlotVector(pageBits, new Array<Page>((size >> pageBits) + 1).fill(zeros));
+    return new SlotVector(pageBits, new Array<Page>((size >> pageBits) + 1).fill(zeros), budget);
   }
 
   get(slot: Slot): number {
@@ -39,6 +41,7 @@ export class SlotVector {
     let page = this.pages[index];
     if (page.shared) {
       if (page.values[offset] === value) return;
+      this.budget.spend(page.values.length);
       page = { values: page.values.slice(), shared: false };
       this.pages[index] = page;
     }
@@ -46,17 +49,20 @@ export class SlotVector {
   }
 
   copy(): SlotVector {
+    this.budget.spend(OBJECT_STEPS + this.pages.length);
     for (let index = 0; index < this.pages.length; index++) this.pages[index].shared = true;
-    return new SlotVector(this.pageBits, this.pages.slice());
+    return new SlotVector(this.pageBits, this.pages.slice(), this.budget);
   }
 
   /** Joins a vector of the same size into this one, and tells whether this one changed. */
   merge(other: SlotVector, join: Join): boolean {
     let changed = false;
+    this.budget.spend(OBJECT_STEPS + this.pages.length);
     for (let index = 0; index < this.pages.length; index++) {
       const theirs = other.pages[index];
       if (this.pages[index] === theirs) continue;
       const mine = this.pages[index].values;
+      this.budget.spend(mine.length);
       const base = index << this.pageBits;
       let equalsTheirs = true;
       for (let offset = 0; offset < mine.length; offset++) {

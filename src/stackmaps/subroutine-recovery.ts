@@ -71,10 +71,16 @@ export function addressRules(direct: DirectMap, possible: readonly TypedSlot[], 
     .map(({ slot, written }) => ({ slot, passing: locals.filter((local) => !includes(written, local)) }));
 }
 
-/** The possible slots that only some frames need. */
+/** The possible slots that only some frames need. Both lists are in slot order. */
 export function uncertainAmong(possible: readonly TypedSlot[], certain: readonly TypedSlot[]): TypedSlot[] {
   if (possible.length === certain.length) return [];
-  return possible.filter((typed) => !certain.some((other) => compare(typed, other) === 0));
+  const uncertain: TypedSlot[] = [];
+  let next = 0;
+  for (const typed of possible) {
+    while (next < certain.length && compare(certain[next], typed) < 0) next++;
+    if (next === certain.length || compare(certain[next], typed) !== 0) uncertain.push(typed);
+  }
+  return uncertain;
 }
 
 /** Sorts slots in place and returns them without repeats. */

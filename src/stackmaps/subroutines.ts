@@ -30,6 +30,11 @@ export class Subroutine {
     return this.exit !== undefined;
   }
 
+  /** Whether another subroutine calls this one. */
+  get isNested(): boolean {
+    return [...this.callers.values()].some(({ active }) => active.length > 0);
+  }
+
   /** The locals written on some path from the entry to a `ret`. All others pass through. */
   get written(): LocalSet {
     return this.exit?.activation(this.entry)?.written ?? 0n;
@@ -43,6 +48,7 @@ export class Subroutine {
   /** Records a call and returns the frame in which the subroutine starts. */
   enter(caller: TypeFrame, returnPoint: InstructionIndex): TypeFrame {
     refuseStackedAddress(caller);
+    caller.payForActivations();
     this.callers.set(returnPoint, caller);
     const frame = caller.copy();
     // An address from an earlier call dies in the merge at the entry, since the first call of all brought none.
@@ -64,6 +70,7 @@ export class Subroutine {
     const { exit, written } = this;
     if (!exit) return undefined;
     const frame = (this.callers.get(returnPoint) as TypeFrame).copy();
+    frame.types.budget.spend(frame.top + exit.depth);
     for (let local = 0; local < frame.code.maxLocals; local++) {
       const before = frame.slots.get(local);
       const after = exit.slots.get(local);
@@ -96,6 +103,7 @@ export class Subroutine {
 }
 
 function refuseStackedAddress(frame: TypeFrame): void {
+  frame.types.budget.spend(frame.depth);
   for (let slot = frame.code.maxLocals; slot < frame.top; slot++) {
     if (isReturnAddress(frame.slots.get(slot))) throw new Refusal('a return address is left on the operand stack');
   }

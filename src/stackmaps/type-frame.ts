@@ -4,6 +4,7 @@
 // stack and by an unusable slot among the locals; and a slot holds a return address only if its subroutine is active.
 
 import type { Code, InstructionIndex } from '../bytecode/class-model.js';
+import { OBJECT_STEPS } from './budget.js';
 import type { Slot } from './method-maps.js';
 import { Refusal } from './refusal.js';
 import { SlotVector } from './slot-vector.js';
@@ -32,7 +33,7 @@ export class TypeFrame {
   constructor(
     readonly code: Code,
     readonly types: TypeTable,
-    readonly slots: SlotVector = SlotVector.zeroed(code.maxLocals + code.maxStack),
+    readonly slots: SlotVector = SlotVector.zeroed(code.maxLocals + code.maxStack, types.budget),
   ) {}
 
   /** The slot above the top of the stack. */
@@ -84,6 +85,7 @@ export class TypeFrame {
 
   /** Gives every copy of an object its new type once a constructor has run. */
   initialise(uninitialised: Type, initialised: Type): void {
+    this.types.budget.spend(this.top);
     for (let slot = 0; slot < this.top; slot++) {
       if (this.slots.get(slot) !== uninitialised) continue;
       if (slot < this.code.maxLocals) this.store(slot, initialised);
@@ -92,6 +94,7 @@ export class TypeFrame {
   }
 
   noteWritten(locals: LocalSet): void {
+    this.payForActivations();
     this.active = this.active.map(({ entry, written }) => ({ entry, written: written | locals }));
   }
 
@@ -120,7 +123,14 @@ export class TypeFrame {
     return joined;
   }
 
+  /** Each activation has a bit for each local, and is searched for among the others. */
+  payForActivations(): void {
+    const { length } = this.active;
+    this.types.budget.spend(length * (OBJECT_STEPS + (this.code.maxLocals >> 6) + (length >> 2)));
+  }
+
   private intersectActive(other: TypeFrame): boolean {
+    this.payForActivations();
     let changed = false;
     const common: Activation[] = [];
     for (const { entry, written } of this.active) {

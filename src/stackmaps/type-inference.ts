@@ -6,6 +6,7 @@ import { parseMethodType } from '../bytecode/descriptors.js';
 import { instructionTable } from '../bytecode/instruction-table.js';
 import { Op } from '../bytecode/opcodes.js';
 import { OBJECT, THROWABLE } from './assignability.js';
+import { Budget, OBJECT_STEPS } from './budget.js';
 import { type Block, ControlFlow } from './control-flow.js';
 import { applyInstruction } from './instruction-rules.js';
 import { isConstructorCall } from './member-rules.js';
@@ -20,6 +21,7 @@ import { Worklist } from './worklist.js';
 const UNREACHABLE = -1;
 
 export class TypeInference {
+  readonly budget: Budget;
   readonly flow: ControlFlow;
   /** The stack depth before each instruction. */
   readonly depths: Int32Array;
@@ -46,11 +48,12 @@ export class TypeInference {
   ) {
     const { parameters, result } = parseMethodType(method.descriptor);
     this.result = result;
-    this.flow = new ControlFlow(code);
+    this.budget = new Budget(code);
+    this.flow = new ControlFlow(code, this.budget);
     this.depths = new Int32Array(code.instructions.length).fill(UNREACHABLE);
     this.entryFrames = new Array<TypeFrame | undefined>(this.flow.blocks.length).fill(undefined);
     this.worklist = new Worklist(this.flow.blocks.length);
-    this.checker = new OperandChecker(owner, new TypeTable(firstCopies), hierarchy);
+    this.checker = new OperandChecker(owner, new TypeTable(this.budget, firstCopies), hierarchy);
     try {
       this.checkCatchTypes();
       this.flowTo(0, this.initialFrame(method, parameters));
@@ -116,6 +119,7 @@ export class TypeInference {
     const frame = (this.entryFrames[block.index] as TypeFrame).copy();
     const isCovered = block.handlers.length > 0;
     let localsChanged = true;
+    this.budget.spend(OBJECT_STEPS * (block.end - block.start));
     for (let at = block.start; at < block.end; at++) {
       const instruction = this.code.instructions[at];
       this.at = at;
@@ -145,6 +149,7 @@ export class TypeInference {
 
   private flowToHandlers(block: Block, frame: TypeFrame): void {
     const thrown = frame.copy();
+    this.budget.spend(frame.depth);
     for (const { target, catchType } of block.handlers) {
       while (thrown.depth > 0) thrown.popSlot();
       thrown.push(this.checker.types.ofClass(catchType ?? THROWABLE));

@@ -12,6 +12,7 @@
 
 import type { InstructionIndex } from '../bytecode/class-model.js';
 import { classOfDescriptor, descriptorOfClass, type Kind, kindOf, sourceName } from '../bytecode/descriptors.js';
+import { type Budget, OBJECT_STEPS } from './budget.js';
 
 export type Type = number;
 
@@ -85,7 +86,10 @@ export class TypeTable {
   /** The key lists the members' own types in order. */
   private readonly unions = new Map<string, Type>();
 
-  constructor(private readonly firstCopies?: ReadonlyMap<InstructionIndex, InstructionIndex>) {}
+  constructor(
+    readonly budget: Budget,
+    private readonly firstCopies?: ReadonlyMap<InstructionIndex, InstructionIndex>,
+  ) {}
 
   uninitialisedFrom(created: InstructionIndex): Type {
     return (((this.firstCopies?.get(created) ?? created) + 1) << TAG_BITS) | UNINITIALISED_TAG;
@@ -102,7 +106,9 @@ export class TypeTable {
 
   /** The classes and array types that a reference may have been declared with. */
   classesOf(reference: Type): readonly string[] {
-    return this.sets[reference >> TAG_BITS];
+    const names = this.sets[reference >> TAG_BITS];
+    this.budget.spend(OBJECT_STEPS * names.length);
+    return names;
   }
 
   /** The type of a slot that holds `first` on one path and `second` on another. */
@@ -114,6 +120,7 @@ export class TypeTable {
     const known = this.classesOf(first);
     const names = [...new Set([...known, ...this.classesOf(second)])];
     if (names.length === known.length) return first;
+    this.budget.spend(4 * OBJECT_STEPS * names.length);
     const key = Int32Array.from(names, (name) => this.ofClass(name))
       .sort()
       .join();

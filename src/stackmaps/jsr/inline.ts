@@ -5,7 +5,6 @@
 // out of a subroutine is shared again, because the address is dead there. A null stands in for each address.
 
 import { type Handler, type Instruction, type InstructionIndex, instruction } from '../../bytecode/class-model.js';
-import { dottedName } from '../../bytecode/descriptors.js';
 import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { joinPieces, type Piece, retarget } from '../code-rewriter.js';
@@ -39,10 +38,10 @@ export function inline(method: VerifiedMethod): MethodMaps {
     (copy): Piece => ({ origin: copy.at, instructions: emit(code.instructions[copy.at], copy) }),
   );
   const handlers = code.handlers.flatMap((handler) => rangesOf(handler, copies));
-  return new InferredMaps(inferAgain(method, joinPieces(code, pieces, handlers), firstCopiesOfNew(pieces)));
+  return new InferredMaps(inferAgain(method, joinPieces(code, pieces, handlers), firstCopiesOfNew(pieces))).settle();
 }
 
-function findCopies({ owner, info, maps }: VerifiedMethod): Copy[] {
+function findCopies({ maps }: VerifiedMethod): Copy[] {
   const { instructions, handlers, maxLocals } = maps.code;
   const copies = new Map<string, Copy>();
   const copyOf = (at: InstructionIndex, addresses: CallContext): Copy => {
@@ -60,8 +59,8 @@ function findCopies({ owner, info, maps }: VerifiedMethod): Copy[] {
   for (const copy of copies.values()) {
     if (copies.size > instructions.length + MAX_INLINE_GROWTH) {
       throw new StrategyLimitError(
-        `${dottedName(owner.name)}.${info.name}${info.descriptor}: inlining its subroutines would add more than ` +
-          `${MAX_INLINE_GROWTH} instructions; use --jsr recover, split or tag, which duplicate nothing`,
+        `inlining its subroutines would add more than ${MAX_INLINE_GROWTH} instructions; ` +
+          `use --jsr recover, split or tag, which duplicate nothing`,
       );
     }
     const { at, context } = copy;

@@ -6,6 +6,7 @@ import { Access, type InstructionIndex, type MethodInfo } from '../../bytecode/c
 import { type Kind, kindOf, parseMethodType, slotsOf } from '../../bytecode/descriptors.js';
 import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
+import { Budget } from '../budget.js';
 import { branchTargets } from '../control-flow.js';
 import type { MethodMaps, Slot, TypedSlot } from '../method-maps.js';
 import { SlotVector } from '../slot-vector.js';
@@ -26,6 +27,7 @@ export interface Conflict extends TypedSlot {
 export class LocalKinds {
   readonly parameters: readonly TypedSlot[];
   private readonly states: SlotVector[] = [];
+  private readonly budget: Budget;
   private readonly worklist: Worklist;
 
   constructor(
@@ -33,7 +35,8 @@ export class LocalKinds {
     private readonly maps: MethodMaps,
   ) {
     const { maxLocals, instructions } = maps.code;
-    const entry = SlotVector.zeroed(maxLocals);
+    this.budget = new Budget(maps.code);
+    const entry = SlotVector.zeroed(maxLocals, this.budget);
     for (let local = 0; local < maxLocals; local++) entry.set(local, UNSET);
     this.parameters = parametersOf(info);
     for (const parameter of this.parameters) write(entry, parameter);
@@ -78,6 +81,7 @@ export class LocalKinds {
     const { instructions, handlers } = this.maps.code;
     const { family, effects } = instructionTable[instructions[at].op];
     const state = this.states[at].copy();
+    this.budget.spend(handlers.length);
     for (const { start, end, target } of handlers) if (start <= at && at < end) this.flowTo(target, state);
     if (family === 'store') write(state, this.accessAt(at) as TypedSlot);
     for (const target of [...branchTargets(instructions[at]), ...this.maps.returnPoints(at)])

@@ -4,7 +4,7 @@ import { Op } from '../../bytecode/opcodes.js';
 import type { MethodMaps } from '../method-maps.js';
 import { LocalKinds } from './local-kinds.js';
 import { splitVariables } from './split.js';
-import { hasSubroutines, type JsrStrategyName, jsrStrategies } from './strategies.js';
+import { applyJsrStrategy, hasSubroutines, type JsrStrategyName, jsrStrategies } from './strategies.js';
 import { StrategyLimitError, type VerifiedMethod } from './strategy.js';
 
 /** What a strategy adds to a method. Inlining drops unreachable code, so it may add less than nothing. */
@@ -33,7 +33,8 @@ export function jsrStatistics(method: VerifiedMethod): JsrStatistics | undefined
   const calls = maps.code.instructions.filter(({ op }, at) => op === Op.jsr && maps.isReachable(at));
   const conflicts = new LocalKinds(method.info, maps).conflicts().filter(({ kind }) => kind === 'A');
   const { variablesSplit, initialisations } = splitVariables(method);
-  const growth = Object.entries(jsrStrategies).map(([name, apply]) => [name, growthOf(maps, () => apply(method))]);
+  const names = Object.keys(jsrStrategies) as JsrStrategyName[];
+  const growth = names.map((name) => [name, growthOf(maps, () => applyJsrStrategy(name, method))]);
   return {
     subroutines: new Set(calls.map(({ target }) => target)).size,
     calls: calls.length,

@@ -31,7 +31,7 @@ export function tag(method: VerifiedMethod): MethodMaps {
     },
     { extraLocals: bits.tagSlots.length, extraStack: 2 },
   );
-  return new TaggedMaps(inferAgain(method, code), bits);
+  return new TaggedMaps(inferAgain(method, code), bits).settle();
 }
 
 /** Only a nested call keeps bits, and by then an outer call has written the tag. So tags need no first value. */
