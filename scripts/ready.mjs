@@ -1,10 +1,12 @@
-// Makes a checkout ready to run: installs the dependencies if they are missing, and builds.
+// Makes a checkout ready to run: installs the dependencies if any is missing, and builds.
 
 import { execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 
 const root = new URL('..', import.meta.url);
-if (!existsSync(new URL('node_modules/esbuild', root))) {
+const { dependencies, devDependencies } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
+const isInstalled = (name) => existsSync(new URL(`node_modules/${name}`, root));
+if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
   execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', { cwd: root, stdio: 'inherit' });
 }
 await import('./build.mjs');

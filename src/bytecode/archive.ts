@@ -1,7 +1,11 @@
 // Reads jars and jmods. Opening one indexes its central directory; an entry is inflated only when it is read.
-// The unzip function can only scan a whole archive, so each read hands it a small one that holds just that entry.
+// Whatever the bytes are, nothing here throws anything but InputError.
 
-import type { unzipSync } from 'fflate';
+import { InputError } from './input-error.js';
+import { MAX_ARCHIVE_ENTRIES, MAX_CLASS_BYTES, tooLarge } from './input-limits.js';
+
+/** Undefined if the raw deflate stream is corrupt, or would give more than `size` bytes. */
+export type Inflate = (packed: Uint8Array, size: number) => Uint8Array | undefined;
 
 export interface Archive {
   /** The files, without the folders. A jmod shows what is in its `classes/` folder, as if that were the root. */
@@ -24,7 +28,7 @@ const CENTRAL = {
   commentLength: 32,
   offset: 42,
 } as const;
-const END = { signature: 0x06054b50, size: 22, countHere: 8, count: 10, length: 12, offset: 16 } as const;
+const END = { signature: 0x06054b50, size: 22, length: 12, offset: 16 } as const;
 const END64 = { signature: 0x06064b50, size: 56, length: 40, offset: 48 } as const;
 const LOCATOR64_SIZE = 20;
 const EXTRA64_ID = 1;
@@ -32,11 +36,12 @@ const EXTRA64_ID = 1;
 const IN_EXTRA64 = 0xffffffff;
 const MAX_COMMENT_LENGTH = 0xffff;
 const ENCRYPTED = 1;
+const STORED = 0;
+const DEFLATED = 8;
 const JMOD_FOLDER = 'classes/';
 
-/** The caller adds the archive's name to an error. */
-export function openArchive(bytes: Uint8Array, unzip: typeof unzipSync): Archive {
-  return new ZipArchive(bytes, unzip);
+export function openArchive(bytes: Uint8Array, inflate: Inflate): Archive {
+  return new ZipArchive(bytes, inflate);
 }
 
 class ZipArchive implements Archive {
@@ -49,12 +54,12 @@ class ZipArchive implements Archive {
 
   constructor(
     private readonly bytes: Uint8Array,
-    private readonly unzip: typeof unzipSync,
+    private readonly inflate: Inflate,
   ) {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     const { end, length, offset } = this.findDirectory();
     this.prefixLength = end - length - offset;
-    if (this.prefixLength < 0) throw new Error('corrupt archive: its directory lies outside the file');
+    if (this.prefixLength < 0) throw new InputError('corrupt archive: its directory lies outside the file');
     this.index(end - length, end);
   }
 
@@ -66,14 +71,14 @@ class ZipArchive implements Archive {
     const record = this.records.get(name);
     if (record === undefined) return undefined;
     try {
-      if (this.u2(record + CENTRAL.flags) & ENCRYPTED) throw new Error('it is encrypted');
-      const [content] = Object.values(this.unzip(this.isolate(record)));
+      const content = this.unpack(record);
       if (crc32(content, this.checksumTable) !== this.u4(record + CENTRAL.checksum)) {
-        throw new Error('it is corrupt, as its checksum does not match');
+        throw new InputError('it is corrupt, as its checksum does not match');
       }
       return content;
     } catch (error) {
-      throw new Error(`cannot read ${name} from the archive: ${(error as Error).message}`);
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`cannot read ${name} from the archive: ${error.message}`);
     }
   }
 
@@ -87,7 +92,7 @@ class ZipArchive implements Archive {
       }
       return { end: at, length: this.u4(at + END.length), offset: this.u4(at + END.offset) };
     }
-    throw new Error('not a jar or jmod, or one that was cut short: it has no zip directory');
+    throw new InputError('not a jar or jmod, or one that was cut short: it has no zip directory');
   }
 
   private index(start: number, end: number): void {
@@ -97,14 +102,17 @@ class ZipArchive implements Archive {
     let at = start;
     while (at < end) {
       if (at + CENTRAL.size > end || this.u4(at) !== CENTRAL.signature) {
-        throw new Error(`corrupt archive: its directory has no entry at byte ${at}`);
+        throw new InputError(`corrupt archive: its directory has no entry at byte ${at}`);
       }
       const nameEnd = at + CENTRAL.size + this.u2(at + CENTRAL.nameLength);
       const name = decoder.decode(this.bytes.subarray(at + CENTRAL.size, nameEnd));
       if (name.startsWith(root) && !name.endsWith('/')) this.records.set(name.slice(root.length), at);
+      if (this.records.size > MAX_ARCHIVE_ENTRIES) {
+        throw new InputError(`the archive has more than the limit of ${MAX_ARCHIVE_ENTRIES} files`);
+      }
       at = nameEnd + this.u2(at + CENTRAL.extraLength) + this.u2(at + CENTRAL.commentLength);
     }
-    if (at > end) throw new Error('corrupt archive: the last entry of its directory is too long');
+    if (at > end) throw new InputError('corrupt archive: the last entry of its directory is too long');
   }
 
   /** Reads the three fields that Zip64 may have moved, in the order in which it stores them. */
@@ -114,36 +122,32 @@ class ZipArchive implements Archive {
     const end = extras + this.u2(record + CENTRAL.extraLength);
     for (let at = extras; at + 4 <= end; at += 4 + this.u2(at + 2)) {
       if (this.u2(at) !== EXTRA64_ID) continue;
+      const movedBytes = 8 * fields.filter((value) => value === IN_EXTRA64).length;
+      if (at + 4 + movedBytes > end) throw new InputError('its Zip64 sizes are cut short');
       let moved = 0;
       return fields.map((value) => (value === IN_EXTRA64 ? this.u8(at + 4 + 8 * moved++) : value));
     }
     return fields;
   }
 
-  /** Builds a zip file whose one, nameless, entry is the given one. */
-  private isolate(record: number): Uint8Array {
+  private unpack(record: number): Uint8Array {
+    if (this.u2(record + CENTRAL.flags) & ENCRYPTED) throw new InputError('it is encrypted');
     const [fullSize, packedSize, offset] = this.extent(record);
+    if (fullSize > MAX_CLASS_BYTES) throw new InputError(`it ${tooLarge(MAX_CLASS_BYTES)}`);
     const header = this.prefixLength + offset;
-    if (header + LOCAL.size > record || this.u4(header) !== LOCAL.signature) throw new Error('its header is corrupt');
+    if (header + LOCAL.size > record || this.u4(header) !== LOCAL.signature)
+      throw new InputError('its header is corrupt');
     const data = header + LOCAL.size + this.u2(header + LOCAL.nameLength) + this.u2(header + LOCAL.extraLength);
-    if (data + packedSize > record) throw new Error('its size is corrupt');
+    if (data + packedSize > record) throw new InputError('its size is corrupt');
 
-    const directory = LOCAL.size + packedSize;
-    const end = directory + CENTRAL.size;
-    const zip = new Uint8Array(end + END.size);
-    const view = new DataView(zip.buffer);
-    view.setUint32(0, LOCAL.signature, true);
-    zip.set(this.bytes.subarray(data, data + packedSize), LOCAL.size);
-    view.setUint32(directory, CENTRAL.signature, true);
-    view.setUint16(directory + CENTRAL.method, this.u2(record + CENTRAL.method), true);
-    view.setUint32(directory + CENTRAL.packedSize, packedSize, true);
-    view.setUint32(directory + CENTRAL.fullSize, fullSize, true);
-    view.setUint32(end, END.signature, true);
-    view.setUint16(end + END.countHere, 1, true);
-    view.setUint16(end + END.count, 1, true);
-    view.setUint32(end + END.length, CENTRAL.size, true);
-    view.setUint32(end + END.offset, directory, true);
-    return zip;
+    const method = this.u2(record + CENTRAL.method);
+    if (method !== STORED && method !== DEFLATED) {
+      throw new InputError(`it is packed by method ${method}, but a jar may only store or deflate`);
+    }
+    const packed = this.bytes.subarray(data, data + packedSize);
+    const content = method === STORED ? packed : this.inflate(packed, fullSize);
+    if (content?.length !== fullSize) throw new InputError(`it is corrupt, as it does not unpack to ${fullSize} bytes`);
+    return content;
   }
 
   private u2(at: number): number {
@@ -172,28 +176,4 @@ function crc32(bytes: Uint8Array, table: Int32Array): number {
   let remainder = -1;
   for (let at = 0; at < bytes.length; at++) remainder = (remainder >>> 8) ^ table[(remainder ^ bytes[at]) & 0xff];
   return ~remainder >>> 0;
-}
-
-/**
- * The main section of a jar's manifest; empty if there is none. Names are not case-sensitive in a manifest, so the
- * keys here are always capitalised as in `Main-Class`.
- */
-export function readManifest(archive: Archive): Map<string, string> {
-  const path = 'META-INF/MANIFEST.MF';
-  const bytes = archive.read(path) ?? archive.read(archive.names().find((name) => name.toUpperCase() === path) ?? path);
-  const attributes = new Map<string, string>();
-  if (!bytes) return attributes;
-  // A long line may be broken within a character, so lines are joined as bytes and decoded afterwards.
-  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
-  const decoder = new TextDecoder();
-  for (const rawLine of raw.replace(/\r\n?/g, '\n').replaceAll('\n ', '').split('\n')) {
-    const line = decoder.decode(Uint8Array.from(rawLine, (character) => character.charCodeAt(0)));
-    if (line === '') break;
-    const colon = line.indexOf(':');
-    if (colon <= 0) throw new Error(`${path}: expected "Name: value", but found ${JSON.stringify(line)}`);
-    const name = line.slice(0, colon).toLowerCase();
-    const capitalised = name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-    attributes.set(capitalised, line.slice(colon + 1).trim());
-  }
-  return attributes;
 }

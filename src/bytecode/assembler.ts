@@ -51,6 +51,7 @@ interface Directive {
 export class ClassParser {
   private readonly fields: FieldInfo[] = [];
   private readonly methods: MethodInfo[] = [];
+  private readonly interfaces = new Set<string>();
   private readonly memberLines = new Map<string, number>();
   private readonly seen = new Map<string, Token>();
   private readonly file: Draft<ClassFile>;
@@ -153,9 +154,13 @@ export class ClassParser {
   private parseSupertype(relation: 'super' | 'implements'): void {
     const { tokens, file } = this;
     const token = tokens.peek();
-    if (relation === 'super') file.superName = parseClassName(tokens);
-    else file.interfaces = [...file.interfaces, parseClassName(tokens)];
-    tokens.check(token, () => checkSupertypes(file));
+    const name = parseClassName(tokens);
+    if (relation === 'super') file.superName = name;
+    else if (this.interfaces.has(name)) throw tokens.error(token, `duplicate interface ${name}`);
+    const added = relation === 'super' ? [] : [name];
+    tokens.check(token, () => checkSupertypes({ ...file, interfaces: added }));
+    if (relation === 'implements') this.interfaces.add(name);
+    file.interfaces = extended(file.interfaces, added);
   }
 
   private parseField(start: Token): void {
@@ -207,7 +212,7 @@ export class ClassParser {
     const outerToken = tokens.peek();
     const outer = tokens.accept('outer') ? parseClassName(tokens) : undefined;
     if (outer === name) throw tokens.error(outerToken, `${name} cannot be its own outer class`);
-    file.innerClasses = [...(file.innerClasses ?? []), { name, outer, simpleName, access }];
+    file.innerClasses = extended(file.innerClasses, [{ name, outer, simpleName, access }]);
   }
 
   private parseEnclosing(): void {
@@ -219,7 +224,7 @@ export class ClassParser {
   private parseNest(start: Token, role: 'host' | 'member'): void {
     const { tokens, file } = this;
     if (role === 'host') file.nestHost = parseClassName(tokens);
-    else file.nestMembers = [...(file.nestMembers ?? []), ...this.parseClassNames()];
+    else file.nestMembers = extended(file.nestMembers, this.parseClassNames());
     if (file.nestHost && file.nestMembers)
       throw tokens.error(start, 'a class cannot have both .nesthost and .nestmember');
   }
@@ -227,7 +232,7 @@ export class ClassParser {
   private parsePermits(start: Token): void {
     const { tokens, file } = this;
     if (file.access & Access.final) throw tokens.error(start, 'a final class cannot permit subclasses');
-    file.permittedSubclasses = [...(file.permittedSubclasses ?? []), ...this.parseClassNames()];
+    file.permittedSubclasses = extended(file.permittedSubclasses, this.parseClassNames());
   }
 
   private parseClassNames(): string[] {
@@ -241,6 +246,13 @@ export class ClassParser {
     const added = tokens.atLineEnd()
       ? []
       : [{ name: parseFieldName(tokens), descriptor: parseFieldDescriptor(tokens) }];
-    file.recordComponents = [...(file.recordComponents ?? []), ...added];
+    file.recordComponents = extended(file.recordComponents, added);
   }
+}
+
+/** Adds to one of the parser's own lists in place, since a copy for each directive would take quadratic time. */
+function extended<Item>(list: readonly Item[] | undefined, added: readonly Item[]): readonly Item[] {
+  const items = (list ?? []) as Item[];
+  for (const item of added) items.push(item);
+  return items;
 }

@@ -17,12 +17,15 @@ import {
 } from './class-model.js';
 import { readCode } from './code-reader.js';
 import { type BootstrapEntry, ConstantPool, Tag } from './constant-pool.js';
+import { MAX_CLASS_BYTES, tooLarge } from './input-limits.js';
 import { checkFieldDescriptor, checkFieldName, checkMethod } from './name-rules.js';
 import { fieldConstantTag, MAX_CODE_LENGTH } from './static-constraints.js';
 
 export const MAGIC = 0xcafebabe;
 export const OLDEST_VERSION = 45;
 export const NEWEST_VERSION = 69;
+/** The release of Java whose library programs run on. */
+export const JAVA_RELEASE = 17;
 const PREVIEW_MINOR_VERSION = 0xffff;
 
 export type Draft<Model> = { -readonly [Key in keyof Model]: Model[Key] };
@@ -36,6 +39,7 @@ export interface ReadOptions {
 
 /** The result keeps `bytes`, which must not change afterwards. */
 export function readClass(bytes: Uint8Array, options: ReadOptions = {}): ClassFile {
+  if (bytes.length > MAX_CLASS_BYTES) throw formatError(`the class file ${tooLarge(MAX_CLASS_BYTES)}`);
   const input = new ByteReader(bytes, 0, bytes.length, 'class file');
   const magic = input.u4();
   if (magic !== MAGIC) {
@@ -80,6 +84,7 @@ export function checkVersion(major: number, minor: number): void {
   let cause: string | undefined;
   if (major < OLDEST_VERSION || major > NEWEST_VERSION) {
     cause = `is not supported; Liveroot reads versions ${OLDEST_VERSION} to ${NEWEST_VERSION}`;
+    if (major > NEWEST_VERSION) cause += `, so compile with --release ${JAVA_RELEASE}`;
   } else if (major >= 56 && minor !== 0) {
     cause = minor === PREVIEW_MINOR_VERSION ? 'needs preview features' : 'has an illegal minor version';
   }

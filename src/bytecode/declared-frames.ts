@@ -5,6 +5,7 @@ import { type ByteReader, formatError, verifyError } from './byte-reader.js';
 import { Access, type Code, type DeclaredFrame, type DeclaredType, type MethodInfo } from './class-model.js';
 import type { ConstantPool } from './constant-pool.js';
 import { classOfDescriptor, kindOf, parseMethodType } from './descriptors.js';
+import { MAX_DECLARED_TYPES } from './input-limits.js';
 import type { InstructionDecoder } from './instruction-decoder.js';
 
 /** In the order of their codes. */
@@ -67,6 +68,7 @@ export function readFrames(
 
   let pc = -1;
   let locals = entry;
+  let typeCount = 0;
   const frames = table.list(() => {
     const code = table.u1();
     if (code >= FrameCode.reserved && code < FrameCode.oneItemExtended) {
@@ -88,6 +90,10 @@ export function readFrames(
     }
     if (locals.length > limits.maxLocals || stack.length > limits.maxStack) {
       throw formatError(`the StackMapTable frame at pc ${pc} is larger than the method's limits`);
+    }
+    typeCount += locals.length + stack.length;
+    if (typeCount > MAX_DECLARED_TYPES) {
+      throw formatError(`the StackMapTable expands to more than the limit of ${MAX_DECLARED_TYPES} types`);
     }
     return { at: instructionAt(pc), locals, stack };
   });

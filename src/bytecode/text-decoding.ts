@@ -1,11 +1,13 @@
 // Turns the bytes of a source file into text, whichever Unicode encoding the editor saved it in.
 
+import { InputError } from './input-error.js';
+
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** How many bytes are examined to recognise UTF-16 that has no byte-order mark. */
 const SAMPLE_LENGTH = 512;
 
-/** Accepts UTF-8 and UTF-16, each with or without a byte-order mark. The caller adds the file's name to an error. */
+/** Accepts UTF-8 and UTF-16, each with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   const encoding = detectEncoding(bytes);
   let text: string;
@@ -13,11 +15,11 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     const place = endOf(textBeforeFault(bytes, encoding));
-    throw new Error(`the text is not valid ${encoding.toUpperCase()} at ${place}; save the file as UTF-8`);
+    throw new InputError(`the text is not valid ${encoding.toUpperCase()} at ${place}; save the file as UTF-8`);
   }
   const nul = text.indexOf('\0');
   if (nul < 0) return text;
-  throw new Error(`there is a NUL at ${endOf(text.slice(0, nul))}, so this is not UTF-8 or UTF-16 text`);
+  throw new InputError(`there is a NUL at ${endOf(text.slice(0, nul))}, so this is not UTF-8 or UTF-16 text`);
 }
 
 function detectEncoding(bytes: Uint8Array): Encoding {
@@ -33,13 +35,17 @@ function detectEncoding(bytes: Uint8Array): Encoding {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** Decoding as a stream forgives a character that is cut short, so the longest start that decodes ends at the fault. */
 function textBeforeFault(bytes: Uint8Array, encoding: Encoding): string {
-  const decoder = new TextDecoder(encoding, { fatal: true });
   let text = '';
-  try {
-    for (let at = 0; at < bytes.length; at++) text += decoder.decode(bytes.subarray(at, at + 1), { stream: true });
-  } catch {
-    // The decoder stops at the fault, which is the place to report.
+  for (let good = 0, bad = bytes.length + 1; bad - good > 1; ) {
+    const middle = (good + bad) >>> 1;
+    try {
+      text = new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, middle), { stream: true });
+      good = middle;
+    } catch {
+      bad = middle;
+    }
   }
   return text;
 }

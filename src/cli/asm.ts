@@ -4,10 +4,9 @@ import { join } from 'node:path';
 import { AssemblyError, assembleClasses } from '../bytecode/assembler.js';
 import type { ClassFile } from '../bytecode/class-model.js';
 import { writeClass } from '../bytecode/class-writer.js';
-import { decodeText } from '../bytecode/text-decoding.js';
-import { LaunchError } from '../vm/java-error.js';
+import { readUserText, writeUserFile } from '../lab/user-files.js';
+import { LaunchError, withOrigin } from '../vm/java-error.js';
 import { parseArguments, UsageError } from './arguments.js';
-import { readUserFile, withOrigin, writeUserFile } from './files.js';
 
 export function asmCommand(words: readonly string[]): number {
   const { own, positionals } = parseArguments(words, { valued: ['-d'] });
@@ -29,15 +28,8 @@ export function assembleInto(path: string, folder: string): string {
 }
 
 export function assembleFile(path: string): ClassFile[] {
-  const bytes = readUserFile(path);
-  let text: string;
   try {
-    text = decodeText(bytes);
-  } catch (error) {
-    throw new LaunchError(`${path}: ${(error as Error).message}`);
-  }
-  try {
-    return withOrigin(path, () => assembleClasses(text, path));
+    return withOrigin(path, () => assembleClasses(readUserText(path), path));
   } catch (error) {
     throw error instanceof AssemblyError ? new LaunchError(error.message) : error;
   }

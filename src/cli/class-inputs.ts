@@ -1,16 +1,15 @@
 // The classes in an input that a command is to read rather than run: a class file, a Jasmin file, a folder, a jar or a
 // jmod, narrowed by an optional `Class` or `Class.method`.
 
-import { readdirSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import type { ClassFile } from '../bytecode/class-model.js';
 import { readClass } from '../bytecode/class-reader.js';
 import { writeClass } from '../bytecode/class-writer.js';
-import { naming, openJar } from '../vm/classes/class-path.js';
-import { LaunchError } from '../vm/java-error.js';
+import { classFilesIn, readClassFile } from '../lab/user-files.js';
+import { openJar } from '../vm/classes/class-path.js';
+import { LaunchError, withOrigin } from '../vm/java-error.js';
 import { nodeHost } from '../vm/node-host.js';
 import { assembleFile } from './asm.js';
-import { readClassFile, withOrigin } from './files.js';
 
 export interface ClassInput {
   readonly name: string;
@@ -42,7 +41,7 @@ export function selectClasses(path: string, selector: string | undefined): Selec
 function classesIn(path: string): ClassInput[] {
   const host = nodeHost();
   if (host.kindOfPath(path) === 'directory') {
-    const names = readdirSync(path, { recursive: true, encoding: 'utf8' }).map((name) => name.replaceAll(sep, '/'));
+    const names = classFilesIn(path).map((file) => relative(path, file).replaceAll(sep, '/'));
     return entries(
       names,
       (name) => join(path, name),
@@ -59,7 +58,7 @@ function classesIn(path: string): ClassInput[] {
   return entries(
     archive.names(),
     (name) => `${path}!/${name}`,
-    (name, origin) => withOrigin(origin, () => readClass(naming(path, () => archive.read(name) as Uint8Array))),
+    (name, origin) => withOrigin(origin, () => readClass(archive.read(name) as Uint8Array)),
   );
 }
 

@@ -1,9 +1,9 @@
 // `liveroot disasm`: prints classes as Jasmin.
 
 import { disassemble } from '../bytecode/disassembler.js';
+import { withOrigin } from '../vm/java-error.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { selectClasses } from './class-inputs.js';
-import { withOrigin } from './files.js';
 import { print } from './terminal.js';
 
 export function disasmCommand(words: readonly string[]): number {

@@ -1,14 +1,15 @@
 // Works out what the programs that are named for an experiment stand for.
 
-import { cpSync, rmSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, join, relative, resolve } from 'node:path';
 import type { Experiment } from '../lab/experiments/experiment.js';
 import type { Subject } from '../lab/experiments/results.js';
 import { applicationSubject, bundledSubject, corpusSubject, fingerprintOf } from '../lab/experiments/subjects.js';
 import { type BundledProgram, bundledPrograms } from '../lab/programs.js';
-import { manifestOf, openJar } from '../vm/classes/class-path.js';
-import { LaunchError } from '../vm/java-error.js';
-import { causeOf, nodeHost, packagePath } from '../vm/node-host.js';
+import type { ScratchFolder } from '../lab/scratch-folder.js';
+import { classFilesIn, writeUserFile } from '../lab/user-files.js';
+import { ClassPath, jarsMatching, manifestOf, openJar } from '../vm/classes/class-path.js';
+import { nodeHost, packagePath } from '../vm/node-host.js';
 import { applicationsNamed } from './application-names.js';
 import { UsageError } from './arguments.js';
 import { findProgram } from './run.js';
@@ -76,7 +77,9 @@ function ownSubject([target, ...words]: readonly string[], request: ProgramReque
     const classPath = entries.map((entry) => resolve(entry));
     return { name, mainClass, arguments: words, classPath, options: {}, fingerprint: fingerprintOf(classPath) };
   };
-  const given = request.classPath ?? [];
+  const given = (request.classPath ?? []).flatMap((entry) =>
+    basename(entry) === '*' ? jarsMatching(nodeHost(), entry) : entry,
+  );
   if (target.endsWith('.jar')) {
     return subject(manifestOf(openJar(nodeHost(), path), path).get('Main-Class')?.trim(), [path, ...given]);
   }
@@ -84,28 +87,20 @@ function ownSubject([target, ...words]: readonly string[], request: ProgramReque
     const { mainClass, classPath, temporaryFolder } = findProgram(path, given);
     return subject(mainClass, temporaryFolder ? [keep(temporaryFolder, path, request.folder), ...given] : classPath);
   }
-  const classPath = request.classPath ?? [request.base];
-  if (classPath.some((entry) => holdsClass(entry, target))) return subject(target, classPath);
+  const classPath = request.classPath ? given : [request.base];
+  if (new ClassPath(nodeHost(), classPath).find(target.replaceAll('.', '/'))) return subject(target, classPath);
   if (nodeHost().kindOfPath(path)) return subject(undefined, [path]);
   const bundled = bundledPrograms.map((program) => program.name).join(', ');
   throw new UsageError(`'${target}' is no file, no class in ${classPath.join(', ')}, and none of ${bundled}`);
 }
 
-function holdsClass(entry: string, className: string): boolean {
-  const host = nodeHost();
-  const file = `${className.replaceAll('.', '/')}.class`;
-  if (host.kindOfPath(entry) === 'file') return openJar(host, entry).read(file) !== undefined;
-  return host.kindOfPath(join(entry, file)) !== undefined;
-}
-
-function keep(temporaryFolder: string, source: string, folder: string): string {
-  const kept = join(folder, '.classes', `${basename(source)}-${fingerprintOf([temporaryFolder])}`);
+function keep(temporaryFolder: ScratchFolder, source: string, folder: string): string {
+  const { path } = temporaryFolder;
+  const kept = join(folder, '.classes', `${basename(source)}-${fingerprintOf([path])}`);
   try {
-    if (!nodeHost().kindOfPath(kept)) cpSync(temporaryFolder, kept, { recursive: true });
+    for (const file of classFilesIn(path)) writeUserFile(join(kept, relative(path, file)), readFileSync(file));
     return kept;
-  } catch (error) {
-    throw new LaunchError(`cannot write ${kept}: ${causeOf(error)}`);
   } finally {
-    rmSync(temporaryFolder, { recursive: true, force: true });
+    temporaryFolder.remove();
   }
 }

@@ -13,12 +13,12 @@ import { inert } from '../lab/inert-text.js';
 import type { Section } from '../lab/report/findings.js';
 import { reportFiles } from '../lab/report/report-files.js';
 import { sectionText } from '../lab/report/text.js';
+import { writeUserFile } from '../lab/user-files.js';
 import { packagePath } from '../vm/node-host.js';
 import { checkOptions } from '../vm/options.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { type ProgramRequest, SIZES, subjectsFor } from './experiment-programs.js';
 import { terminalProgress } from './experiment-progress.js';
-import { writeUserFile } from './files.js';
 import { print, printError } from './terminal.js';
 
 const DEFAULTS = {

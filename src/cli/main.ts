@@ -1,6 +1,7 @@
 // The `liveroot` command: picks a subcommand, and turns every expected failure into one line and an exit status.
 
 import { HeapCorruption } from '../gc/heap-verifier.js';
+import { inert } from '../lab/inert-text.js';
 import { LaunchError } from '../vm/java-error.js';
 import { OptionError } from '../vm/option-types.js';
 import { HELP_FLAGS, HelpRequest, UsageError } from './arguments.js';
@@ -8,6 +9,8 @@ import { helpText, versionText } from './help.js';
 import { print, printError } from './terminal.js';
 
 const USAGE_STATUS = 2;
+/** Of a very long line, this much is shown from each end. */
+const LINE_END_LENGTH = 800;
 
 type Command = (words: readonly string[]) => number | Promise<number>;
 
@@ -56,12 +59,19 @@ async function main(words: readonly string[], commands: Commands): Promise<numbe
     return await dispatch(words, commands);
   } catch (error) {
     if (error instanceof UsageError || error instanceof OptionError) {
-      printError(`liveroot: ${error.message} (see liveroot --help)`);
+      complain(`${error.message} (see liveroot --help)`);
       return USAGE_STATUS;
     }
-    if (error instanceof LaunchError) printError(`liveroot: ${error.message}`);
-    else if (error instanceof HeapCorruption) printError(`liveroot: the heap is corrupt: ${error.message}`);
+    if (error instanceof LaunchError) complain(error.message);
+    else if (error instanceof HeapCorruption) complain(`the heap is corrupt: ${error.message}`);
     else throw error;
     return 1;
   }
+}
+
+/** A message may quote a file, which must neither flood the terminal nor drive it. */
+function complain(message: string): void {
+  const shortened = (line: string): string =>
+    line.length > 2 * LINE_END_LENGTH ? `${line.slice(0, LINE_END_LENGTH)} ... ${line.slice(-LINE_END_LENGTH)}` : line;
+  printError(`liveroot: ${message.replace(/[^\n\t]+/g, (line) => inert(shortened(line)))}`);
 }

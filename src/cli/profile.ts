@@ -1,6 +1,7 @@
 // `liveroot profile`: runs a program under one profiler, prints its ranking on stderr, and writes the files asked for.
 
 import { gunzipSync } from 'node:zlib';
+import { MAX_ARCHIVE_BYTES } from '../bytecode/input-limits.js';
 import { OutputFile } from '../lab/profilers/output-file.js';
 import type { ContextCosts, OptionTable, Profile, Profiler, RankedTable } from '../lab/profilers/profiler.js';
 import { contextOptions, profileRun } from '../lab/profilers/recording.js';
@@ -12,9 +13,9 @@ import { foldedStacks, pprofBytes } from '../lab/profilers/report/stack-formats.
 import { bottomUp, difference, type StoredScope, storedScopes, topDown } from '../lab/profilers/report/views.js';
 import { ScopeTree } from '../lab/profilers/scope-tree.js';
 import { LaunchError } from '../vm/java-error.js';
+import { readWholeFile } from '../vm/node-host.js';
 import { choice, count, type Option, OptionError } from '../vm/option-types.js';
 import { HELP_FLAGS, HelpRequest, UsageError } from './arguments.js';
-import { readUserFile } from './files.js';
 import { columns, optionRows } from './help.js';
 import { parseWithTable, probedRunner } from './probed-run.js';
 import { withProgram } from './run.js';
@@ -115,7 +116,7 @@ function contextKinds(): string {
 }
 
 function readEarlier(path: string, kind: string): StoredScope[] {
-  const bytes = readUserFile(path);
+  const bytes = readWholeFile(path, MAX_ARCHIVE_BYTES);
   let scopes: StoredScope[] | string;
   try {
     scopes = readScopes(Buffer.from(path.endsWith('.gz') ? gunzipSync(bytes) : bytes).toString(), kind);

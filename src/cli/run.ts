@@ -1,14 +1,14 @@
 // `liveroot run`: works out what the program's name stands for, and runs it.
 
-import { rmSync } from 'node:fs';
 import { basename, delimiter, resolve, sep } from 'node:path';
 import { bundledPrograms } from '../lab/programs.js';
+import type { ScratchFolder } from '../lab/scratch-folder.js';
+import { readClassFile, writeUserFile } from '../lab/user-files.js';
 import { manifestOf, openJar } from '../vm/classes/class-path.js';
 import { LaunchError } from '../vm/java-error.js';
 import { nodeHost, packagePath } from '../vm/node-host.js';
 import { createVm, type Vm } from '../vm/vm.js';
 import { type ParsedArguments, parseArguments, UsageError } from './arguments.js';
-import { readClassFile, writeUserFile } from './files.js';
 import { adviseOnMainClass } from './main-class-advice.js';
 import { buildSource } from './source-programs.js';
 
@@ -16,7 +16,7 @@ export interface Program {
   readonly mainClass: string;
   readonly classPath: readonly string[];
   /** A folder of classes that were made for this run alone. */
-  readonly temporaryFolder?: string;
+  readonly temporaryFolder?: ScratchFolder;
 }
 
 export function runCommand(words: readonly string[]): number {
@@ -57,7 +57,7 @@ export function withProgram(
   try {
     return work(program, jar === undefined ? positionals.slice(1) : positionals);
   } finally {
-    if (program.temporaryFolder) rmSync(program.temporaryFolder, { recursive: true, force: true });
+    program.temporaryFolder?.remove();
   }
 }
 

@@ -1,28 +1,27 @@
 // Builds a Jasmin or Java source file into a temporary folder, for `liveroot run`.
 
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
+import { ScratchFolder } from '../lab/scratch-folder.js';
+import { readClassFile, readUserText } from '../lab/user-files.js';
 import { LaunchError } from '../vm/java-error.js';
 import { errorCode } from '../vm/node-host.js';
 import { assembleInto } from './asm.js';
-import { readClassFile, readUserFile } from './files.js';
 import type { Program } from './run.js';
 
-// These modules take milliseconds to load, which a run of class files should not pay.
-const load = createRequire(import.meta.url);
-const tmpdir = (): string => (load('node:os') as typeof import('node:os')).tmpdir();
-const processes = (): typeof import('node:child_process') => load('node:child_process');
+/** This module takes milliseconds to load, which a run of class files should not pay. */
+const processes = (): typeof import('node:child_process') => createRequire(import.meta.url)('node:child_process');
 
 export function buildSource(path: string, classPath: readonly string[]): Program {
-  const temporaryFolder = mkdtempSync(join(tmpdir(), 'liveroot-'));
+  const temporaryFolder = new ScratchFolder();
+  temporaryFolder.removeOnKill();
+  const folder = temporaryFolder.path;
   try {
-    const mainClass = path.endsWith('.j')
-      ? assembleInto(path, temporaryFolder)
-      : compile(path, temporaryFolder, classPath);
-    return { mainClass, classPath: [temporaryFolder, ...classPath], temporaryFolder };
+    const mainClass = path.endsWith('.j') ? assembleInto(path, folder) : compile(path, folder, classPath);
+    return { mainClass, classPath: [folder, ...classPath], temporaryFolder };
   } catch (error) {
-    rmSync(temporaryFolder, { recursive: true, force: true });
+    temporaryFolder.remove();
     throw error;
   }
 }
@@ -41,7 +40,8 @@ function compile(path: string, folder: string, classPath: readonly string[]): st
 }
 
 export function runJavac(path: string, folder: string, classPath: readonly string[]): void {
-  readUserFile(path);
+  // This is only to refuse a file that is missing or is not text, before javac does so less clearly.
+  readUserText(path);
   const searched = [...classPath, dirname(path)].join(delimiter);
   const javacArguments = ['-g', '-encoding', 'UTF-8', '-proc:none', '-d', folder, '-cp', searched, resolve(path)];
   const { error, status } = processes().spawnSync('javac', javacArguments, { stdio: ['ignore', 2, 2] });

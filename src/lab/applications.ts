@@ -1,7 +1,7 @@
 // The registry of real applications: Debian's jars, unmodified, which run on the JDK's library. Each is run in a folder
 // of its own, and its result is its standard output and the files that the folder then holds.
 
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { assemble } from '../bytecode/assembler.js';
 import { writeClass } from '../bytecode/class-writer.js';
@@ -16,6 +16,7 @@ import {
   satProblem,
   scannerSpecification,
 } from './application-inputs.js';
+import { writeUserFile } from './user-files.js';
 
 export type ApplicationSize = 'tiny' | 'quick';
 type Files = Readonly<Record<string, string | Uint8Array>>;
@@ -160,9 +161,8 @@ export function isInstalled(application: Application): boolean {
 
 /** Writes the inputs, and returns the words that follow `java` or `liveroot run` in that folder. */
 export function prepareApplication(application: Application, size: ApplicationSize, folder: string): string[] {
-  mkdirSync(folder, { recursive: true });
   for (const [name, content] of Object.entries(application.inputs(application.sizes[size]))) {
-    writeFileSync(join(folder, name), content);
+    writeUserFile(join(folder, name), content);
   }
   const classPath = [...jarsOf(application), '.'];
   return ['-cp', classPath.join(':'), application.mainClass, ...application.arguments];

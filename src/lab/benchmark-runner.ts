@@ -10,8 +10,9 @@ import { LaunchError } from '../vm/java-error.js';
 import { packagePath } from '../vm/node-host.js';
 import type { Statistics } from '../vm/statistics.js';
 import { APPLICATION_HEAP, type Application, prepareApplication, resultOf } from './applications.js';
-import { runProcess, withScratchFolder } from './process-runner.js';
+import { runProcess } from './process-runner.js';
 import type { BundledProgram } from './programs.js';
+import { withScratchFolder } from './scratch-folder.js';
 
 export type Benchmark = BundledProgram | Application;
 

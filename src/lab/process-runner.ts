@@ -1,9 +1,6 @@
 // Runs one command in a fresh process and times it. Benchmarks and experiments start all their processes here.
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { errorCode } from '../vm/node-host.js';
 
 export interface ProcessRun {
@@ -19,15 +16,6 @@ export interface ProcessOptions {
   readonly cwd?: string;
   /** The exit status of a good run, if that is not 0. */
   readonly goodStatus?: number;
-}
-
-export function withScratchFolder<Result>(work: (folder: string) => Result): Result {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'liveroot-')));
-  try {
-    return work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }
 
 export function runProcess(command: string, words: readonly string[], options: ProcessOptions = {}): ProcessRun {

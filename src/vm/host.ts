@@ -1,6 +1,6 @@
 // All that the VM asks of the world outside it. Nothing else in the core touches files, clocks or streams.
 
-import type { unzipSync } from 'fflate';
+import type { Inflate } from '../bytecode/archive.js';
 import type { HostFiles, HostZlib } from './host-files.js';
 
 /** `quick` code may be optimised later, in the background; `optimized` code is at its best when first entered. */
@@ -25,10 +25,10 @@ export interface Host extends Streams {
   environment(): Readonly<Record<string, string>>;
 
   kindOfPath(path: string): 'file' | 'directory' | undefined;
-  /** Undefined if there is no such file. */
-  readFile(path: string): Uint8Array | undefined;
+  /** Undefined if there is no such file. One that is larger than the limit is a LaunchError. */
+  readFile(path: string, limitBytes: number): Uint8Array | undefined;
   listDirectory(path: string): readonly string[];
-  readonly unzip: typeof unzipSync;
+  readonly inflate: Inflate;
   readonly files: HostFiles;
   zlib(): HostZlib;
 

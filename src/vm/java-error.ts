@@ -1,6 +1,9 @@
 // The ways in which host code stops what the program is doing. Those that the program can cause at will do not
 // extend Error, so that they cost no host stack trace.
 
+import { BytecodeError } from '../bytecode/class-model.js';
+import { InputError } from '../bytecode/input-error.js';
+
 /** Asks for a new exception to be thrown in the running thread. */
 export class JavaError {
   readonly className: string;
@@ -41,6 +44,16 @@ export class LaunchError extends Error {}
 
 /** No thread can ever run again. */
 export class Deadlock extends LaunchError {}
+
+/** Runs a step on what came from the file `origin`, and reports a fault in that with the file's name. */
+export function withOrigin<Result>(origin: string, step: () => Result): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (error instanceof BytecodeError) throw new LaunchError(`${origin}: ${error.javaClass}: ${error.message}`);
+    throw error instanceof InputError ? new LaunchError(`${origin}: ${error.message}`) : error;
+  }
+}
 
 /** Runs a step whose failure in Java terms only means that it has no answer. */
 export function unlessJavaError<Result>(step: () => Result): Result | undefined {

@@ -1,12 +1,15 @@
 // The host interface on Node. Modules that only some runs need are loaded on first use, to keep start-up short.
 
-import { existsSync, readdirSync, readFileSync, readSync, statSync, writeSync } from 'node:fs';
+import { closeSync, existsSync, fstatSync, openSync, readdirSync, readSync, statSync, writeSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { tooLarge } from '../bytecode/input-limits.js';
 import type { Host, OutputStream, Streams, WasmEffort } from './host.js';
 import { LaunchError } from './java-error.js';
 import { nodeFiles, nodeZlib } from './node-files.js';
+
+const CHUNK_BYTES = 1 << 16;
 
 const load = createRequire(import.meta.url);
 
@@ -27,7 +30,13 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENOTDIR: 'a file stands where a folder is needed',
   EEXIST: 'a file stands where a folder is needed',
   EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would pass the limit on the size of a file',
+  ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links go round in a circle',
   EPIPE: 'the pipe is closed',
   // A parent process may have given a socket for a pipe.
   ECONNRESET: 'the pipe is closed',
@@ -94,12 +103,47 @@ function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAss
   }
 }
 
-function readFile(path: string): Uint8Array | undefined {
-  if (!existsSync(path)) return undefined;
+/** Reports a failure of the file system with the file's name. */
+export function accessing<Result>(verb: 'read' | 'write', path: string, step: () => Result): Result {
   try {
-    return readFileSync(path);
+    return step();
   } catch (error) {
-    throw new LaunchError(`cannot read ${path}: ${causeOf(error)}`);
+    throw errorCode(error) === undefined ? error : new LaunchError(`cannot ${verb} ${path}: ${causeOf(error)}`);
+  }
+}
+
+export function readWholeFile(path: string, limitBytes: number): Uint8Array {
+  return accessing('read', path, () => {
+    const file = openSync(path, 'r');
+    try {
+      return readToEnd(path, (into) => readSync(file, into), limitBytes, fstatSync(file).size);
+    } finally {
+      closeSync(file);
+    }
+  });
+}
+
+/** A pipe has no size to go by, and may never end. */
+export function readToEnd(name: string, read: Streams['read'], limitBytes: number, expectedBytes = 0): Uint8Array {
+  if (expectedBytes > limitBytes) throw new LaunchError(`${name} ${tooLarge(limitBytes)}`);
+  // The spare byte leaves room to ask for more, and so to learn that there is none.
+  let bytes = Buffer.allocUnsafeSlow(expectedBytes + 1);
+  for (let length = 0; length <= limitBytes; ) {
+    if (length === bytes.length) bytes = Buffer.concat([bytes], Math.min(2 * length + CHUNK_BYTES, limitBytes + 1));
+    const count = read(bytes.subarray(length));
+    if (count === 0) return bytes.subarray(0, length);
+    length += count;
+  }
+  throw new LaunchError(`${name} ${tooLarge(limitBytes)}`);
+}
+
+export function inflate(packed: Uint8Array, size: number): Uint8Array | undefined {
+  const { inflateRawSync, constants } = load('node:zlib') as typeof import('node:zlib');
+  try {
+    return inflateRawSync(packed, { maxOutputLength: Math.max(size, 1), chunkSize: size + constants.Z_MIN_CHUNK });
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+    return undefined;
   }
 }
 
@@ -132,9 +176,9 @@ export function nodeHost(streams: Streams = processStreams): Host {
     properties,
     environment: () => process.env as Record<string, string>,
     kindOfPath,
-    readFile,
-    listDirectory: (path) => readdirSync(path).sort(),
-    unzip: (data, options) => (load('fflate') as typeof import('fflate')).unzipSync(data, options),
+    readFile: (path, limitBytes) => (existsSync(path) ? readWholeFile(path, limitBytes) : undefined),
+    listDirectory: (path) => accessing('read', path, () => readdirSync(path).sort()),
+    inflate,
     files: nodeFiles(),
     zlib: () => nodeZlib(load('node:zlib')),
     timeZone: () => process.env.TZ || Intl.DateTimeFormat().resolvedOptions().timeZone,

@@ -1,27 +1,29 @@
 // Jars, jmods and manifests, sound and corrupt.
 
-import { unzipSync, zipSync } from 'fflate';
+import { zipSync } from 'fflate';
 import { expect, test, vi } from 'vitest';
-import { openArchive, readManifest } from '../../src/bytecode/archive.js';
+import { openArchive } from '../../src/bytecode/archive.js';
+import { readManifest } from '../../src/bytecode/manifest.js';
+import { inflate } from '../../src/vm/node-host.js';
 
 const packed = Buffer.from('packed '.repeat(50));
 const stored = Buffer.from('stored');
 const jar = zipSync({ 'p/': {}, 'p/Ä.class': packed, 'Stored.class': [stored, { level: 0 }], empty: Buffer.of() });
 
 function contentsOf(bytes: Uint8Array): Record<string, Buffer> {
-  const archive = openArchive(bytes, unzipSync);
+  const archive = openArchive(bytes, inflate);
   return Object.fromEntries(archive.names().map((name) => [name, Buffer.from(archive.read(name))]));
 }
 
 function manifestOf(text: Uint8Array, path = 'META-INF/MANIFEST.MF'): Record<string, string> {
-  return Object.fromEntries(readManifest(openArchive(zipSync({ [path]: text }), unzipSync)));
+  return Object.fromEntries(readManifest(openArchive(zipSync({ [path]: text }), inflate)));
 }
 
 test('a jar gives its files, with or without a launch script before it', () => {
   const expected = { 'p/Ä.class': packed, 'Stored.class': stored, empty: Buffer.of() };
   expect(contentsOf(jar)).toEqual(expected);
   expect(contentsOf(Buffer.concat([Buffer.from('#!/bin/sh\n'), jar]))).toEqual(expected);
-  expect(openArchive(jar, unzipSync).read('Missing.class')).toBeUndefined();
+  expect(openArchive(jar, inflate).read('Missing.class')).toBeUndefined();
 });
 
 test('a jmod gives what is in its classes folder', () => {
@@ -30,11 +32,11 @@ test('a jmod gives what is in its classes folder', () => {
 });
 
 test('only the entry that is read is inflated', () => {
-  const unzip = vi.fn(unzipSync);
+  const unzip = vi.fn(inflate);
   const archive = openArchive(jar, unzip);
   expect(unzip).not.toHaveBeenCalled();
   archive.read('p/Ä.class');
-  expect(unzip.mock.results.map(({ value }) => Object.keys(value).length)).toEqual([1]);
+  expect(unzip.mock.results.map(({ value }) => value.length)).toEqual([packed.length]);
 });
 
 test('corruption is reported', () => {

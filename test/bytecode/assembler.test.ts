@@ -119,6 +119,10 @@ describe('the writer', () => {
 describe('errors', () => {
   test.each([
     ['', '1:1: there is no .class or .interface directive'],
+    [
+      '.bytecode 50\n.class T\n.method static m()V\n.limit locals 0\n.stack locals Top\nreturn\n.end method',
+      '5:1: this .stack passes the limits of 0 locals and 0 stack slots',
+    ],
     ['.clas T', '1:1: unknown directive .clas; did you mean .class?'],
     ['.class pubic T', '1:8: expected an access flag, but found "pubic"; did you mean public?'],
     ['.class T\n.limit stack 1', '2:1: .limit belongs between .method and .end method'],

@@ -19,8 +19,9 @@ import { disassemble } from '../../src/bytecode/disassembler.js';
 import { Op } from '../../src/bytecode/opcodes.js';
 import { stackEffect } from '../../src/bytecode/stack-effect.js';
 import { lacksJdk } from '../support/tools.js';
+import { hotSpotVerdicts } from '../support/verdicts.js';
 import { meaningOf } from './class-meaning.js';
-import { classFiles, compile, fixture, JDK_TIMEOUT, runFiles } from './hotspot.js';
+import { fixture, JDK_TIMEOUT } from './hotspot.js';
 
 const base = assemble('.bytecode 52\n.class T\n.method static m()V\nreturn\n.end method', 'T.j');
 const field = { access: Access.static, name: 'f', descriptor: 'I' };
@@ -154,8 +155,7 @@ describe.skipIf(lacksJdk())('HotSpot', { timeout: JDK_TIMEOUT }, () => {
       bytes,
     }));
     const all = [...controls, ...cases];
-    const files = all.map(({ bytes }, index): [string, Uint8Array] => [`${index}.bin`, bytes]);
-    const verdicts = runFiles([...classFiles(compile('Verdicts.java', 17)), ...files], 'Verdicts').split('\n');
+    const verdicts = hotSpotVerdicts(all.map(({ bytes }) => bytes)).map(({ verdict }) => verdict);
     expect(all.map(({ cause }, index) => `${cause}: ${verdicts[index]}`)).toEqual(
       all.map(({ cause, javaClass }) => `${cause}: ${javaClass}`),
     );

@@ -35,14 +35,14 @@ export function compile(source: string, release: number): Uint8Array[] {
 }
 
 /** Returns what the program prints, and throws if it fails. Files are named by their paths. */
-export function runFiles(files: Iterable<[string, Uint8Array]>, main: string, args: string[] = []): string {
+function runFiles(files: Iterable<[string, Uint8Array]>, main: string): string {
   return inScratchFolder((folder) => {
     for (const [path, bytes] of files) {
       mkdirSync(dirname(join(folder, path)), { recursive: true });
       writeFileSync(join(folder, path), bytes);
     }
     const options = { cwd: folder, encoding: 'utf8', stdio: 'pipe' } as const;
-    return execFileSync('java', [...QUICK_START, '-cp', '.', main, ...args], options).replaceAll('\r\n', '\n');
+    return execFileSync('java', [...QUICK_START, '-cp', '.', main], options).replaceAll('\r\n', '\n');
   });
 }
 

@@ -2,7 +2,6 @@
 
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { openArchive } from '../../src/bytecode/archive.js';
 import { assemble } from '../../src/bytecode/assembler.js';
@@ -12,6 +11,7 @@ import { writeClass } from '../../src/bytecode/class-writer.js';
 import { computeMaxStack } from '../../src/bytecode/code-limits.js';
 import { disassemble, formatInstruction } from '../../src/bytecode/disassembler.js';
 import { Op } from '../../src/bytecode/opcodes.js';
+import { inflate } from '../../src/vm/node-host.js';
 import { lacks, lacksJdk, onPath } from '../support/tools.js';
 import { meaningOf, throughText } from './class-meaning.js';
 import { compile, fixture, JDK_TIMEOUT, run } from './hotspot.js';
@@ -33,7 +33,7 @@ function findJavaBase(): string | undefined {
 
 describe.skipIf(lacks("a JDK's java.base.jmod", findJavaBase()))('java.base', { timeout: 10 * JDK_TIMEOUT }, () => {
   test("survives both round trips, and the computed stack limits are javac's", () => {
-    const archive = openArchive(readFileSync(findJavaBase()), unzipSync);
+    const archive = openArchive(readFileSync(findJavaBase()), inflate);
     const names = archive.names().filter((name) => name.endsWith('.class') && name !== 'module-info.class');
     expect(names.length).toBeGreaterThan(5000);
     for (const name of names.filter((_, index) => index % STRIDE === 0)) {

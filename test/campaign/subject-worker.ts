@@ -17,8 +17,8 @@ function run({ classes, options }: Trial): Outcome {
     },
     read: () => 0,
   });
-  const readFile = (path: string): Uint8Array | undefined =>
-    path.startsWith('./') ? files.get(path) : host.readFile(path);
+  const readFile = (path: string, limit: number): Uint8Array | undefined =>
+    path.startsWith('./') ? files.get(path) : host.readFile(path, limit);
   try {
     const machine = new Machine(settingsOf(options), { ...host, readFile });
     const status = launch(machine, MAIN_CLASS, []);

@@ -164,7 +164,7 @@ describe('mistakes', () => {
     ['{"programs": [1]}', 'a program is text or a list of words, not 1'],
   ])('the config file %s', ([text, message]) => {
     const read = () => readConfig(join(cwd, write('mistake.json', text)));
-    expect(read).toThrow('mistake.json: ');
+    expect(read).toThrow('mistake.json:');
     expect(read).toThrow(message);
   });
 

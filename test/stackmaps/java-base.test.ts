@@ -3,7 +3,6 @@
 
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { openArchive } from '../../src/bytecode/archive.js';
 import { Access, type ClassFile, type DeclaredFrame, type DeclaredType } from '../../src/bytecode/class-model.js';
@@ -11,6 +10,7 @@ import { readClass } from '../../src/bytecode/class-reader.js';
 import type { Kind } from '../../src/bytecode/descriptors.js';
 import { analyseMethod } from '../../src/stackmaps/analyse.js';
 import type { MethodMaps, TypeHierarchy } from '../../src/stackmaps/method-maps.js';
+import { inflate } from '../../src/vm/node-host.js';
 import { lacks, onPath } from '../support/tools.js';
 
 const STRIDE = Number(process.env.LIVEROOT_JAVA_BASE_STRIDE ?? 20);
@@ -43,7 +43,7 @@ function agrees(maps: MethodMaps, { at, locals, stack }: DeclaredFrame): boolean
 
 describe.skipIf(lacks("the JDK's java.base.jmod", jmod && existsSync(jmod)))('java.base', () => {
   it('verifies, with the kinds that javac declared', () => {
-    const archive = openArchive(readFileSync(jmod as string), unzipSync);
+    const archive = openArchive(readFileSync(jmod as string), inflate);
     const classes = new Map<string, ClassFile>();
     const load = (name: string) => {
       if (!classes.has(name)) classes.set(name, readClass(archive.read(`${name}.class`) as Uint8Array));

@@ -1,10 +1,5 @@
 // The verifier's verdicts and messages, and HotSpot's opinion of the same methods.
 
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { describe, expect, it, vi } from 'vitest';
 import { type Code, instruction } from '../../src/bytecode/class-model.js';
 import { readClass } from '../../src/bytecode/class-reader.js';
@@ -12,6 +7,7 @@ import { writeClass } from '../../src/bytecode/class-writer.js';
 import { Op } from '../../src/bytecode/opcodes.js';
 import { analyseMethod } from '../../src/stackmaps/analyse.js';
 import { lacksJdk } from '../support/tools.js';
+import { hotSpotVerdicts } from '../support/verdicts.js';
 import { classOf, mapsOf } from './small-methods.js';
 import { verifierCases } from './verifier-cases.js';
 
@@ -81,21 +77,11 @@ describe('code that no decoder has checked', () => {
 
 describe.skipIf(lacksJdk())('HotSpot', () => {
   it('gives the same verdicts, except where a case says otherwise', () => {
-    const folder = mkdtempSync(join(tmpdir(), 'liveroot-verdicts-'));
-    try {
-      verifierCases.forEach((method, index) => {
-        writeFileSync(join(folder, `Case${index}.class`), writeClass(classOf(method, `Case${index}`)));
-      });
-      const driver = fileURLToPath(new URL('Verdicts.java', import.meta.url));
-      const output = execFileSync('java', [driver, folder, String(verifierCases.length)], { encoding: 'utf8' });
-      const verdicts = output.trim().split(/\r?\n/);
-      const expected = verifierCases.map(({ name, cause, hotSpotDiffers = false }) => {
-        const isRefused = (cause !== undefined) !== hotSpotDiffers;
-        return `${name}: ${isRefused ? 'VerifyError' : 'accepted'}`;
-      });
-      expect(verdicts.map((verdict, index) => `${verifierCases[index].name}: ${verdict}`)).toEqual(expected);
-    } finally {
-      rmSync(folder, { recursive: true });
-    }
-  }, 60_000);
+    const verdicts = hotSpotVerdicts(verifierCases.map((method) => writeClass(classOf(method))));
+    const expected = verifierCases.map(({ name, cause, hotSpotDiffers = false }) => {
+      const isRefused = (cause !== undefined) !== hotSpotDiffers;
+      return `${name}: ${isRefused ? 'VerifyError' : 'accepted'}`;
+    });
+    expect(verdicts.map(({ verdict }, index) => `${verifierCases[index].name}: ${verdict}`)).toEqual(expected);
+  });
 });

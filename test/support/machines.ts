@@ -30,7 +30,7 @@ export function testMachine(options: VmOptions, jasmin: string[] = [], probe?: P
   });
   const host: Host = {
     ...base,
-    readFile: (path) => classes.get(path) ?? base.readFile(path),
+    readFile: (path, limit) => classes.get(path) ?? base.readFile(path, limit),
     compileWasm(bytes, effort) {
       modules.push(bytes);
       return base.compileWasm(bytes, effort);

@@ -12,8 +12,12 @@ export class AssemblyError extends Error {
   }
 }
 
+/** Comparing two words takes time as the square of their length. */
+const LONGEST_CORRECTED_WORD = 200;
+
 /** A clause to append to a message, or nothing if no candidate is close to the word. */
 export function didYouMean(word: string, candidates: Iterable<string>): string {
+  if (word.length > LONGEST_CORRECTED_WORD) return '';
   let best: string | undefined;
   let bestDistance = word.length <= 4 ? 2 : 3;
   for (const candidate of candidates) {

@@ -18,6 +18,7 @@ import {
 } from '../class-model.js';
 import { computeMaxLocals, computeMaxStack } from '../code-limits.js';
 import { kindOf, slotsOf } from '../descriptors.js';
+import { MAX_DECLARED_TYPES } from '../input-limits.js';
 import { checkMethod } from '../name-rules.js';
 import { checkInstruction, MAX_CODE_LENGTH } from '../static-constraints.js';
 import { didYouMean } from './assembly-error.js';
@@ -74,6 +75,7 @@ class BodyParser {
   private readonly frames: Unresolved<ParsedFrame & { next: InstructionIndex }>[] = [];
   private readonly lines: LineNumber[] = [];
   private readonly limits: { stack?: Unresolved<number>; locals?: Unresolved<number> } = {};
+  private declaredTypes = 0;
 
   constructor(
     private readonly tokens: TokenStream,
@@ -130,17 +132,25 @@ class BodyParser {
         this.variables.push({ token, item: this.parseVariable() });
         break;
       case '.stack':
-        tokens.requireVersion(token, '.stack', 50, this.version);
-        this.frames.push({
-          token,
-          item: { ...parseFrame(tokens, labels, this.frames.at(-1)?.item.locals ?? []), next },
-        });
+        this.addFrame(token, next);
         break;
       default: {
         const hint = didYouMean(token.text, [...METHOD_DIRECTIVES, '.end']);
         throw tokens.error(token, `unknown directive ${token.text} within a method${hint}`);
       }
     }
+  }
+
+  private addFrame(token: Token, next: InstructionIndex): void {
+    const { tokens, frames } = this;
+    tokens.requireVersion(token, '.stack', 50, this.version);
+    const frame = parseFrame(tokens, this.labels, frames.at(-1)?.item.locals ?? []);
+    if (frame.locals.length > MAX_U2) throw tokens.error(token, `a frame can have at most ${MAX_U2} locals`);
+    this.declaredTypes += frame.locals.length + frame.stack.length;
+    if (this.declaredTypes > MAX_DECLARED_TYPES) {
+      throw tokens.error(token, `this method's frames have more than the limit of ${MAX_DECLARED_TYPES} types`);
+    }
+    frames.push({ token, item: { ...frame, next } });
   }
 
   private parseRange(): [LabelUse, LabelUse] {
@@ -174,8 +184,9 @@ class BodyParser {
     const handlers = this.handlers.map((handler) => this.resolveHandler(handler));
 
     const variableSlots = this.variables.reduce((most, { item }) => Math.max(most, endSlot(item)), argumentSlots);
-    const maxLocals = limits.locals?.item ?? computeMaxLocals(instructions, variableSlots);
-    const maxStack = limits.stack?.item ?? computeMaxStack(instructions, handlers);
+    const maxLocals =
+      limits.locals?.item ?? Math.max(computeMaxLocals(instructions, variableSlots), this.declared('locals'));
+    const maxStack = limits.stack?.item ?? Math.max(computeMaxStack(instructions, handlers), this.declared('stack'));
     if (Math.max(maxStack, maxLocals) > MAX_U2)
       throw tokens.error(this.start, `this method needs over ${MAX_U2} slots`);
     if (limits.locals && maxLocals < variableSlots) {
@@ -186,7 +197,7 @@ class BodyParser {
       tokens.check(token, () => checkInstruction(item, maxLocals, this.version));
     }
 
-    const frames = this.resolveFrames();
+    const frames = this.resolveFrames(maxLocals, maxStack);
     return {
       maxStack,
       maxLocals,
@@ -196,6 +207,15 @@ class BodyParser {
       variables: this.variables.map((variable) => this.resolveVariable(variable)),
       declaredFrames: frames.length > 0 ? () => frames : undefined,
     };
+  }
+
+  /** The most slots that a `.stack` directive gives to that part of a frame. */
+  private declared(part: 'locals' | 'stack'): number {
+    const isWide = ({ tag }: DeclaredType): boolean => tag === 'long' || tag === 'double';
+    return this.frames.reduce(
+      (most, { item }) => Math.max(most, item[part].length + item[part].filter(isWide).length),
+      0,
+    );
   }
 
   private target(use: LabelUse): InstructionIndex {
@@ -222,7 +242,7 @@ class BodyParser {
     return { start, end, ...variable };
   }
 
-  private resolveFrames(): DeclaredFrame[] {
+  private resolveFrames(maxLocals: number, maxStack: number): DeclaredFrame[] {
     const resolveType = (type: DeclaredType): DeclaredType =>
       type.tag === 'uninitialized' ? { tag: type.tag, created: this.target(type.created) } : type;
     const frames = new Map<InstructionIndex, DeclaredFrame>();
@@ -230,6 +250,12 @@ class BodyParser {
       const at = item.offset === undefined ? item.next : this.target(item.offset);
       if (at === this.instructions.length) throw this.tokens.error(token, 'no instruction follows this .stack');
       if (frames.has(at)) throw this.tokens.error(token, 'the instruction already has a .stack');
+      if (item.locals.length > maxLocals || item.stack.length > maxStack) {
+        throw this.tokens.error(
+          token,
+          `this .stack passes the limits of ${maxLocals} locals and ${maxStack} stack slots`,
+        );
+      }
       frames.set(at, { at, locals: item.locals.map(resolveType), stack: item.stack.map(resolveType) });
     }
     return [...frames.values()].sort((first, second) => first.at - second.at);

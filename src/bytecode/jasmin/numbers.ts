@@ -7,7 +7,7 @@ export type NumberTag = 'int' | 'long' | 'float' | 'double';
 export type NumberConstant = Constant & { readonly tag: NumberTag };
 
 const INTEGER = /^([-+]?)(0x[\da-f]+|\d+)(l?)$/i;
-const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([-+]?\d+))?([fd]?)$/i;
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?([fd]?)$/i;
 const SPECIAL = /^([-+]?)(Float|Double)?(Infinity|NaN)$/;
 
 /** The type that a literal has by its spelling, if it is a number at all. `wide` picks long and double as defaults. */
@@ -66,7 +66,7 @@ function floatingOf(tokens: TokenStream, token: Token, tag: 'float' | 'double'):
 function decimalOf(text: string, tag: 'float' | 'double'): number | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
-  const [, sign, whole, fraction, exponent = '0'] = match;
+  const [, sign, whole, fraction = '', exponent = '0'] = match;
   const digits = whole + fraction;
   const scale = BigInt(exponent) - BigInt(fraction.length);
   const magnitude = tag === 'float' ? nearestFloat(digits, scale) : Number(`${digits}e${scale}`);

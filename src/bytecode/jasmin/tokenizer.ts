@@ -2,6 +2,7 @@
 // A semicolon starts a comment only where a token could start, since descriptors contain semicolons.
 
 import { BytecodeError } from '../class-model.js';
+import { MAX_LINE_LENGTH, MAX_TOKENS } from '../input-limits.js';
 import { AssemblyError, didYouMean } from './assembly-error.js';
 
 export interface Token {
@@ -24,13 +25,15 @@ export const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\',
 };
 
-export function tokenize(text: string, fileName: string): Token[] {
+function tokenize(text: string, fileName: string): Token[] {
   const tokens: Token[] = [];
   // Every character that is not white space starts a comment, a mark, a string or a word.
   const pattern = /(;)|([:=])|"((?:[^"\\]|\\.)*)("?)|[^\s:="]+/gs;
   let line = 0;
-  for (const source of text.split(/\r\n?|\n/)) {
+  for (const source of text.split(/\r\n?|\n/, MAX_TOKENS + 2)) {
     line++;
+    const excess = excessAt(source, tokens.length);
+    if (excess) throw new AssemblyError(fileName, line, 1, excess);
     let end = 0;
     pattern.lastIndex = 0;
     for (let match = pattern.exec(source); match && !match[1]; match = pattern.exec(source)) {
@@ -46,6 +49,12 @@ export function tokenize(text: string, fileName: string): Token[] {
   }
   tokens.push({ ...tokens[tokens.length - 1], kind: 'end' });
   return tokens;
+}
+
+function excessAt(line: string, tokenCount: number): string | undefined {
+  if (line.length > MAX_LINE_LENGTH) return `this line is longer than the limit of ${MAX_LINE_LENGTH} characters`;
+  if (tokenCount > MAX_TOKENS) return `the text has more than the limit of ${MAX_TOKENS} words and lines; split it`;
+  return undefined;
 }
 
 function replaceEscapes(text: string, fileName: string, line: number, column: number): string {

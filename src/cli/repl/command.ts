@@ -2,9 +2,10 @@
 
 import { delimiter } from 'node:path';
 import { isatty } from 'node:tty';
+import { MAX_TEXT_BYTES } from '../../bytecode/input-limits.js';
 import { decodeText } from '../../bytecode/text-decoding.js';
-import { LaunchError } from '../../vm/java-error.js';
-import { processStreams } from '../../vm/node-host.js';
+import { withOrigin } from '../../vm/java-error.js';
+import { processStreams, readToEnd } from '../../vm/node-host.js';
 import { parseArguments } from '../arguments.js';
 import { Conversation } from './conversation.js';
 import { converseOnTerminal } from './line-editor.js';
@@ -12,7 +13,6 @@ import { loadPath } from './loading.js';
 import { Screen } from './screen.js';
 
 const INTERRUPTED_STATUS = 130;
-const CHUNK_BYTES = 1 << 16;
 
 export async function replCommand(words: readonly string[]): Promise<number> {
   const { own, vm, positionals } = parseArguments(words, { flags: ['--echo', '--quiet'], takesVmOptions: true });
@@ -49,16 +49,6 @@ async function runScript(conversation: Conversation, lines: readonly string[], e
 }
 
 function readScript(): string[] {
-  const chunks: Uint8Array[] = [];
-  for (let count = CHUNK_BYTES; count > 0; ) {
-    const chunk = new Uint8Array(CHUNK_BYTES);
-    count = processStreams.read(chunk);
-    chunks.push(chunk.slice(0, count));
-  }
-  try {
-    const text = decodeText(Buffer.concat(chunks));
-    return text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/);
-  } catch (error) {
-    throw new LaunchError(`stdin: ${(error as Error).message}`);
-  }
+  const text = withOrigin('stdin', () => decodeText(readToEnd('stdin', processStreams.read, MAX_TEXT_BYTES)));
+  return text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/);
 }

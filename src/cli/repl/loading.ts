@@ -1,15 +1,16 @@
 // Brings classes from files into a session.
 
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
-import { homedir, tmpdir } from 'node:os';
+import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { writeClass } from '../../bytecode/class-writer.js';
 import { bundledPrograms } from '../../lab/programs.js';
+import { withScratchFolder } from '../../lab/scratch-folder.js';
 import type { Definition } from '../../lab/session/definitions.js';
 import type { Session } from '../../lab/session/session.js';
+import { writeUserFile } from '../../lab/user-files.js';
 import { packagePath } from '../../vm/node-host.js';
 import { selectClasses } from '../class-inputs.js';
-import { writeUserFile } from '../files.js';
 import { runJavac } from '../source-programs.js';
 import type { Conversation } from './conversation.js';
 import { counted } from './screen.js';
@@ -48,9 +49,8 @@ function classesAt(path: string): Definition[] {
 
 /** javac is shown the session's classes, so Java source may use what has been typed or loaded. */
 function compileJava({ definitions, options }: Session, path: string): Definition[] {
-  const folder = mkdtempSync(join(tmpdir(), 'liveroot-'));
-  const [known, compiled] = [join(folder, 'known'), join(folder, 'compiled')];
-  try {
+  return withScratchFolder((folder) => {
+    const [known, compiled] = [join(folder, 'known'), join(folder, 'compiled')];
     for (const { name, read } of definitions.all) {
       const file = join(known, `${name}.class`);
       // The names in a jar could lead out of the folder.
@@ -58,7 +58,5 @@ function compileJava({ definitions, options }: Session, path: string): Definitio
     }
     runJavac(path, compiled, [known, ...(options.classPath ?? [])]);
     return existsSync(compiled) ? classesAt(compiled) : [];
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }

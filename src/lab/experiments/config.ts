@@ -4,9 +4,10 @@ import { basename } from 'node:path';
 import { LaunchError } from '../../vm/java-error.js';
 import { OptionError } from '../../vm/option-types.js';
 import { checkOptions, optionTable, type VmOptions } from '../../vm/options.js';
+import { readUserText } from '../user-files.js';
 import { changesFigure, type Experiment, meansFigure } from './experiment.js';
+import { parseJson } from './json-text.js';
 import { type RunMetric, runMetrics } from './metrics.js';
-import { readText } from './result-store.js';
 import { crossed, type Variants } from './sweep.js';
 
 export interface Config {
@@ -21,14 +22,20 @@ export interface Config {
 }
 
 const KEYS = ['title', 'programs', 'options', 'vary', 'runs', 'timeout', 'metrics', 'checkOutput'];
+const MAX_CONFIG_BYTES = 1024 * 1024;
+const MAX_COMBINATIONS = 10_000;
 
 class ConfigError extends Error {}
 
 export function readConfig(path: string): Config {
+  return parseConfig(readUserText(path, MAX_CONFIG_BYTES), path);
+}
+
+export function parseConfig(text: string, path: string): Config {
   try {
-    return parseConfig(basename(path, '.json'), JSON.parse(readText(path)));
+    return configOf(basename(path, '.json'), parseJson(text, path));
   } catch (error) {
-    const isMistake = error instanceof ConfigError || error instanceof OptionError || error instanceof SyntaxError;
+    const isMistake = error instanceof ConfigError || error instanceof OptionError;
     throw isMistake ? new LaunchError(`${path}: ${error.message}`) : error;
   }
 }
@@ -45,7 +52,7 @@ function isWords(value: unknown): value is string[] {
   return Array.isArray(value) && value.length > 0 && value.every((word) => typeof word === 'string');
 }
 
-function parseConfig(name: string, json: unknown): Config {
+function configOf(name: string, json: unknown): Config {
   demand(isRecord(json), 'a config file holds one JSON object');
   for (const key of Object.keys(json))
     demand(KEYS.includes(key), `there is no key "${key}"; they are ${KEYS.join(', ')}`);
@@ -98,6 +105,10 @@ function combinations(vary: Readonly<Record<string, unknown>>): Variants {
     const name = optionNamed(key);
     demand(name !== 'classPath', 'the class path cannot vary: list each version as a program');
     demand(Array.isArray(values) && values.length > 0, `"vary" takes a list of values for "${key}"`);
+    demand(
+      variants.length * values.length <= MAX_COMBINATIONS,
+      `"vary" makes more than the limit of ${MAX_COMBINATIONS} combinations`,
+    );
     const label = (value: unknown): string => `${key} ${typeof value === 'string' ? value : JSON.stringify(value)}`;
     variants = variants.flatMap(([labels, options]) =>
       values.map((value): [string[], VmOptions] => [[...labels, label(value)], { ...options, [name]: value }]),

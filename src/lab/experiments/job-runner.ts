@@ -3,7 +3,8 @@
 import { readFileSync } from 'node:fs';
 import { arch, cpus, totalmem, type } from 'node:os';
 import { packagePath } from '../../vm/node-host.js';
-import { runProcess, withScratchFolder } from '../process-runner.js';
+import { type ProcessRun, runProcess } from '../process-runner.js';
+import { withScratchFolder } from '../scratch-folder.js';
 import { idOf, type Job, type Observation, type Provenance, RESULT_VERSION, type RunRecord } from './results.js';
 import { fingerprintOf } from './subjects.js';
 
@@ -36,9 +37,8 @@ export class JobRunner {
     const words = [this.worker, JSON.stringify(job)];
     const { program, timeoutSeconds } = job;
     // An application's files are removed from here, since a worker that times out cannot do it.
-    const { ending, cause, stdout, wallMs } = withScratchFolder((folder) =>
-      runProcess(process.execPath, words, { timeoutSeconds, cwd: program.application && folder }),
-    );
+    const runIn = (cwd?: string): ProcessRun => runProcess(process.execPath, words, { timeoutSeconds, cwd });
+    const { ending, cause, stdout, wallMs } = program.application ? withScratchFolder(runIn) : runIn();
     const observation: Observation =
       ending === 'ok'
         ? JSON.parse(stdout)

@@ -1,10 +1,11 @@
 // The results in an output folder: every line of every .jsonl file in it or in its runs/ folder. So results merge by
 // copying files. A record is appended in one write as its run ends, and a line that a crash has cut short is ignored.
 
-import { appendFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { LaunchError } from '../../vm/java-error.js';
-import { causeOf, nodeHost } from '../../vm/node-host.js';
+import { accessing, nodeHost } from '../../vm/node-host.js';
+import { makeFolders } from '../user-files.js';
 import { RESULT_VERSION, type RunRecord } from './results.js';
 
 /** Independent jobs each write a file here, since appending to one file is not safe on a network file system. */
@@ -44,16 +45,14 @@ export class ResultStore {
   }
 
   private write(text: string): void {
-    try {
-      mkdirSync(dirname(this.path), { recursive: true });
+    accessing('write', this.path, () => {
+      makeFolders(dirname(this.path));
       appendFileSync(this.path, text);
-    } catch (error) {
-      throw new LaunchError(`cannot write ${this.path}: ${causeOf(error)}`);
-    }
+    });
   }
 
   private read(path: string): void {
-    const lines = readText(path).split('\n');
+    const lines = accessing('read', path, () => readFileSync(path, 'utf8')).split('\n');
     if (path === this.path) this.endsMidLine = lines.at(-1) !== '';
     for (const [index, line] of lines.entries()) {
       if (line === '') continue;
@@ -69,14 +68,6 @@ export class ResultStore {
 
   private remember(record: RunRecord): void {
     this.byId.set(record.id, [...(this.byId.get(record.id) ?? []), record]);
-  }
-}
-
-export function readText(path: string): string {
-  try {
-    return readFileSync(path, 'utf8');
-  } catch (error) {
-    throw new LaunchError(`cannot read ${path}: ${causeOf(error)}`);
   }
 }
 

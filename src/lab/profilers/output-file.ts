@@ -1,10 +1,10 @@
 // A file that is written a piece at a time, so that nothing large is ever held in memory.
 
-import { closeSync, mkdirSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { LaunchError } from '../../vm/java-error.js';
-import { causeOf } from '../../vm/node-host.js';
+import { accessing } from '../../vm/node-host.js';
+import { makeFolders } from '../user-files.js';
 
 const CHUNK_BYTES = 1 << 20;
 
@@ -18,8 +18,8 @@ export class OutputFile {
     readonly path: string,
     private readonly isGzip = path.endsWith('.gz'),
   ) {
-    this.descriptor = this.attempt(() => {
-      mkdirSync(dirname(path), { recursive: true });
+    this.descriptor = accessing('write', path, () => {
+      makeFolders(dirname(path));
       return openSync(path, 'w');
     });
   }
@@ -37,20 +37,14 @@ export class OutputFile {
 
   close(): void {
     this.flush();
-    this.attempt(() => closeSync(this.descriptor));
+    accessing('write', this.path, () => closeSync(this.descriptor));
   }
 
   private flush(): void {
     const bytes = this.chunk.subarray(0, this.length);
-    this.attempt(() => writeFileSync(this.descriptor, this.isGzip ? gzipSync(bytes, { level: 1 }) : bytes));
+    accessing('write', this.path, () =>
+      writeFileSync(this.descriptor, this.isGzip ? gzipSync(bytes, { level: 1 }) : bytes),
+    );
     this.length = 0;
-  }
-
-  private attempt<Result>(step: () => Result): Result {
-    try {
-      return step();
-    } catch (error) {
-      throw new LaunchError(`cannot write ${this.path}: ${causeOf(error)}`);
-    }
   }
 }

@@ -103,8 +103,8 @@ export function parseMember(text: string): FieldInfo | MethodInfo {
 
 /** Makes a machine that loads classes from whatever definitions are current, and then from its class path. */
 export function machineWith(current: () => Definitions, settings: Settings, host: Host): Machine {
-  const readFile = (path: string): Uint8Array | undefined => {
-    if (!path.startsWith(`${FOLDER}/`)) return host.readFile(path);
+  const readFile: Host['readFile'] = (path, limitBytes) => {
+    if (!path.startsWith(`${FOLDER}/`)) return host.readFile(path, limitBytes);
     const definition = current().get(path.slice(FOLDER.length + 1, -'.class'.length));
     return definition && writeClass(definition.read());
   };

@@ -1,8 +1,11 @@
 // Finds class files in folders and jars.
 
-import { type Archive, openArchive, readManifest } from '../../bytecode/archive.js';
+import { type Archive, openArchive } from '../../bytecode/archive.js';
+import { JAVA_RELEASE } from '../../bytecode/class-reader.js';
+import { MAX_ARCHIVE_BYTES, MAX_CLASS_BYTES } from '../../bytecode/input-limits.js';
+import { forRelease, readManifest } from '../../bytecode/manifest.js';
 import type { Host } from '../host.js';
-import { LaunchError } from '../java-error.js';
+import { LaunchError, withOrigin } from '../java-error.js';
 
 export interface FoundClass {
   readonly bytes: Uint8Array;
@@ -21,7 +24,10 @@ export class ClassPath {
     private readonly host: Host,
     paths: readonly string[],
   ) {
-    for (const path of paths) this.add(path === '' ? '.' : path);
+    const pending = paths.map((path) => path || '.').reverse();
+    for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
+      for (const next of this.add(path).reverse()) pending.push(next);
+    }
   }
 
   find(className: string): FoundClass | undefined {
@@ -32,40 +38,52 @@ export class ClassPath {
     return undefined;
   }
 
-  private add(path: string): void {
+  /** Returns the paths that this one brings with it, which come straight after it. */
+  private add(path: string): string[] {
     const { host } = this;
     const key = withoutDetours(path);
-    if (this.added.has(key)) return;
+    if (this.added.has(key)) return [];
     this.added.add(key);
     const kind = host.kindOfPath(path);
+    if (kind === 'file') return this.addJar(path);
     if (kind === 'directory') {
       this.entries.push((fileName) => {
         const origin = `${path}/${fileName}`;
-        const bytes = host.readFile(origin);
+        const bytes = host.readFile(origin, MAX_CLASS_BYTES);
         return bytes && { bytes, origin };
       });
-    } else if (kind === 'file') {
-      if (path.endsWith('.class'))
-        throw new LaunchError(`the class path takes folders and jars, not the class ${path}`);
-      this.addJar(path);
-    } else if (/(^|[/\\])\*$/.test(path) && host.kindOfPath(`${folderOf(path)}.`) === 'directory') {
-      const jars = host.listDirectory(`${folderOf(path)}.`).filter((name) => /\.jar$/i.test(name));
-      for (const jar of jars) this.add(folderOf(path) + jar);
     }
+    return kind ? [] : jarsMatching(host, path);
   }
 
-  private addJar(path: string): void {
+  private addJar(path: string): string[] {
+    if (path.endsWith('.class')) throw new LaunchError(`the class path takes folders and jars, not the class ${path}`);
     const jar = openJar(this.host, path);
     this.entries.push((fileName) => {
-      const bytes = naming(path, () => jar.read(fileName));
+      const bytes = withOrigin(path, () => jar.read(fileName));
       return bytes && { bytes, origin: `${path}!/${fileName}` };
     });
-    const listed = manifestOf(jar, path).get('Class-Path')?.split(' ') ?? [];
-    for (const url of listed.filter(Boolean)) {
-      const relative = naming(path, () => decodeURIComponent(url.replace(/^file:(\/\/)?/, '')));
-      this.add(relative.startsWith('/') ? relative : folderOf(path) + relative);
-    }
+    const urls = manifestOf(jar, path).get('Class-Path')?.match(/\S+/g) ?? [];
+    return urls.map((url) => pathOfUrl(url, path));
   }
+}
+
+/** The jars that `folder/*` stands for; none for any other path. */
+export function jarsMatching(host: Host, path: string): string[] {
+  const folder = folderOf(path);
+  if (path !== `${folder}*` || host.kindOfPath(`${folder}.`) !== 'directory') return [];
+  const jars = host.listDirectory(`${folder}.`).filter((name) => /\.jar$/i.test(name));
+  return jars.map((name) => folder + name);
+}
+
+function pathOfUrl(url: string, jarPath: string): string {
+  let path: string;
+  try {
+    path = decodeURIComponent(url.replace(/^file:(\/\/)?/, ''));
+  } catch {
+    throw new LaunchError(`${jarPath}: ${url} in its Class-Path is not a URL; write %25 for a percent sign`);
+  }
+  return path.startsWith('/') ? path : folderOf(jarPath) + path;
 }
 
 /** Jars may name each other as `../lib/other.jar`, which would spell a longer path each time around. */
@@ -80,24 +98,15 @@ function withoutDetours(path: string): string {
 
 /** The part of a path up to and including its last separator. */
 function folderOf(path: string): string {
-  return path.replace(/[^/\\]*$/, '');
-}
-
-/** Reports whatever goes wrong in reading a jar as a fault of that jar. */
-export function naming<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw new LaunchError(`${path}: ${(error as Error).message}`);
-  }
+  return path.slice(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
 }
 
 export function openJar(host: Host, path: string): Archive {
-  const bytes = host.readFile(path);
+  const bytes = host.readFile(path, MAX_ARCHIVE_BYTES);
   if (!bytes) throw new LaunchError(`${path}: no such file`);
-  return naming(path, () => openArchive(bytes, host.unzip));
+  return withOrigin(path, () => forRelease(openArchive(bytes, host.inflate), JAVA_RELEASE));
 }
 
 export function manifestOf(jar: Archive, path: string): ReadonlyMap<string, string> {
-  return naming(path, () => readManifest(jar));
+  return withOrigin(path, () => readManifest(jar));
 }

@@ -1,10 +1,12 @@
 // Finds the user's JDK, and refuses one whose library this VM has not been tested with.
 
+import { JAVA_RELEASE } from '../../bytecode/class-reader.js';
+import { MAX_TEXT_BYTES } from '../../bytecode/input-limits.js';
 import type { Host } from '../host.js';
 import { FileError } from '../host-files.js';
 import { LaunchError } from '../java-error.js';
 
-const TESTED_VERSIONS: readonly number[] = [17];
+const TESTED_VERSIONS: readonly number[] = [JAVA_RELEASE];
 
 export interface Installation {
   readonly home: string;
@@ -16,7 +18,7 @@ export interface Installation {
 export function findJdk(host: Host, javaHome: string | undefined): Installation | undefined {
   const home = javaHome ?? (host.environment().JAVA_HOME || homeOnPath(host));
   if (home === undefined) return undefined;
-  const release = new TextDecoder().decode(host.readFile(`${home}/release`));
+  const release = new TextDecoder().decode(host.readFile(`${home}/release`, MAX_TEXT_BYTES));
   const entry = (key: string): string | undefined => new RegExp(`^${key}="(.*)"`, 'm').exec(release)?.[1];
   const version = entry('JAVA_VERSION');
   if (version === undefined) throw new LaunchError(`${home} is not a JDK: it has no release file that gives a version`);

@@ -25,8 +25,15 @@ enum Attribute {
   size,
 }
 
+interface Header {
+  readonly entries: number;
+  readonly locationBytes: number;
+  readonly indexBytes: number;
+}
+
 export class ModuleImage {
   private readonly file: HostDescriptor;
+  private readonly size: number;
   private readonly redirects: Int32Array;
   private readonly offsets: Int32Array;
   private readonly locations: Uint8Array;
@@ -40,19 +47,19 @@ export class ModuleImage {
     private readonly files: HostFiles,
     private readonly path: string,
   ) {
+    this.file = this.reading(() => files.open(path, { read: true }));
+    let header: Header;
+    let index: Uint8Array;
     try {
-      this.file = files.open(path, { read: true });
+      this.size = Number(this.reading(() => files.status(this.file)).size);
+      header = this.readHeader();
+      index = this.bytesAt(HEADER_BYTES, header.indexBytes);
     } catch (error) {
-      throw error instanceof FileError ? new LaunchError(`${path} cannot be read (${error.code})`) : error;
+      this.close();
+      throw error;
     }
-    const [magic, version, , , entries, locationBytes, stringBytes] = new Uint32Array(
-      this.bytesAt(0, HEADER_BYTES).buffer,
-    );
-    if (magic !== MAGIC || version !== VERSION) throw new LaunchError(`${path} is not a module image of version 1.0`);
-    const indexBytes = 8 * entries + locationBytes + stringBytes;
+    const { entries, locationBytes, indexBytes } = header;
     this.contentsStart = HEADER_BYTES + indexBytes;
-    if (this.contentsStart > files.status(this.file).size) throw new LaunchError(`${path} is truncated`);
-    const index = this.bytesAt(HEADER_BYTES, indexBytes);
     this.redirects = new Int32Array(index.buffer, 0, entries);
     this.offsets = new Int32Array(index.buffer, 4 * entries, entries);
     this.locations = index.subarray(8 * entries, 8 * entries + locationBytes);
@@ -76,7 +83,7 @@ export class ModuleImage {
     if (!this.modulesOfPackages.has(packageName)) {
       // The resource is a list of pairs: whether the package is empty in a module, and that module's name.
       const bytes = packageName ? this.read('packages', packageName.replaceAll('/', '.')) : undefined;
-      const pairs = new Int32Array(bytes?.buffer ?? new ArrayBuffer(0));
+      const pairs = bytes ? new Int32Array(bytes.buffer, 0, 2 * (bytes.length >>> 3)) : [];
       const full = pairs.findIndex((isEmpty, index) => index % 2 === 0 && !isEmpty);
       this.modulesOfPackages.set(packageName, full < 0 ? undefined : this.stringAt(pairs[full + 1]));
     }
@@ -85,6 +92,15 @@ export class ModuleImage {
 
   close(): void {
     this.files.close(this.file);
+  }
+
+  private readHeader(): Header {
+    const { buffer } = this.bytesAt(0, HEADER_BYTES);
+    const [magic, version, , , entries, locationBytes, stringBytes] = new Uint32Array(buffer);
+    if (magic !== MAGIC || version !== VERSION) {
+      throw new LaunchError(`${this.path} is not a module image of version 1.0`);
+    }
+    return { entries, locationBytes, indexBytes: 8 * entries + locationBytes + stringBytes };
   }
 
   private locate(name: string): number[] | undefined {
@@ -121,9 +137,19 @@ export class ModuleImage {
   }
 
   private bytesAt(position: number, length: number): Uint8Array<ArrayBuffer> {
-    const bytes = new Uint8Array(length);
-    if (this.files.read(this.file, bytes, position) < length) throw new LaunchError(`${this.path} is truncated`);
-    return bytes;
+    if (position + length <= this.size) {
+      const bytes = new Uint8Array(length);
+      if (this.reading(() => this.files.read(this.file, bytes, position)) === length) return bytes;
+    }
+    throw new LaunchError(`${this.path} is truncated or corrupt`);
+  }
+
+  private reading<Result>(step: () => Result): Result {
+    try {
+      return step();
+    } catch (error) {
+      throw error instanceof FileError ? new LaunchError(`${this.path} cannot be read (${error.code})`) : error;
+    }
   }
 }
 

@@ -1,5 +1,6 @@
 // The natives that reach outside the program: clocks, properties, the standard streams, the collector and exit.
 
+import { JAVA_RELEASE } from '../../bytecode/class-reader.js';
 import { type Address, ELEMENTS_OFFSET, NULL } from '../../gc/object-layout.js';
 import { Halt, JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
@@ -57,7 +58,7 @@ function systemProperties({ host, settings }: Machine): Record<string, string> {
   return {
     ...ofHost,
     'java.version': '17',
-    'java.specification.version': '17',
+    'java.specification.version': String(JAVA_RELEASE),
     'java.class.version': '69.0',
     'java.vendor': 'Liveroot',
     'java.vm.name': 'Liveroot',

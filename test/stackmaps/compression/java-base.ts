@@ -2,11 +2,11 @@
 
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { openArchive } from '../../../src/bytecode/archive.js';
 import { Access, type ClassFile } from '../../../src/bytecode/class-model.js';
 import { readClass } from '../../../src/bytecode/class-reader.js';
 import { classOfDescriptor } from '../../../src/bytecode/descriptors.js';
+import { inflate } from '../../../src/vm/node-host.js';
 import { lacks, onPath } from '../../support/tools.js';
 
 export const isLongRun = Boolean(process.env.LIVEROOT_LONG_TESTS);
@@ -19,7 +19,7 @@ export function lacksJavaBase() {
 }
 
 export class JavaBase {
-  private readonly archive = openArchive(readFileSync(javaBasePath), unzipSync);
+  private readonly archive = openArchive(readFileSync(javaBasePath), inflate);
   private readonly supertypes = new Map<string, Pick<ClassFile, 'access' | 'superName'>>();
 
   sample(stride: number) {

@@ -1,12 +1,12 @@
 // The methods of a subject, for the probes that analyse code without running it.
 
-import { readFileSync } from 'node:fs';
 import type { ClassFile, Code, MethodInfo } from '../../../bytecode/class-model.js';
 import { readClass } from '../../../bytecode/class-reader.js';
-import { naming, openJar } from '../../../vm/classes/class-path.js';
+import { openJar } from '../../../vm/classes/class-path.js';
+import { withOrigin } from '../../../vm/java-error.js';
 import { nodeHost } from '../../../vm/node-host.js';
+import { classFilesIn, readClassFile } from '../../user-files.js';
 import type { Subject } from '../results.js';
-import { classFilesIn } from '../subjects.js';
 
 export interface CorpusMethod {
   readonly owner: ClassFile;
@@ -26,12 +26,12 @@ export function* methodsOf({ classPath, sourceName }: Subject): Generator<Corpus
 function* classesIn(entry: string): Generator<ClassFile> {
   const host = nodeHost();
   if (host.kindOfPath(entry) === 'directory') {
-    for (const path of classFilesIn(entry)) yield naming(path, () => readClass(readFileSync(path)));
+    for (const path of classFilesIn(entry)) yield readClassFile(path);
     return;
   }
   const archive = openJar(host, entry);
   for (const name of archive.names()) {
     if (!name.endsWith('.class') || name.endsWith('module-info.class')) continue;
-    yield naming(`${entry}!/${name}`, () => readClass(archive.read(name) as Uint8Array));
+    yield withOrigin(`${entry}!/${name}`, () => readClass(archive.read(name) as Uint8Array));
   }
 }
