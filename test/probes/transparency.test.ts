@@ -69,7 +69,7 @@ const everything: ProbeFactory = (view) => {
 };
 
 const counting: ProbeFactory = () => ({ counts: ['calls', 'bytecodes', 'allocations'] });
-const sampling: ProbeFactory = () => ({ samplePeriod: 3000, sampled() {} });
+const sampling: ProbeFactory = () => ({ samplePeriod: 20_000, sampled() {} });
 
 function outcome(words: string[], probe?: ProbeFactory) {
   const { vm: options, positionals } = internals.parseArguments(words, { takesVmOptions: true, stopsAtProgram: true });

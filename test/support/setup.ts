@@ -1,7 +1,8 @@
-// Builds what several test files share: the VM's internals as a bundle, and the conformance suite if there is a JDK.
+// Builds what several test files share: the VM's internals as a bundle, and the Java programs if there is a JDK.
 
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, rmSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
 import { conformanceClasses, conformanceSources } from './conformance.js';
@@ -34,5 +35,7 @@ export default function setup() {
     '-d',
     conformanceClasses,
   ];
-  execFileSync('javac', [...flags, ...conformanceSources('.java')], { stdio: 'pipe' });
+  const profiled = fileURLToPath(new URL('../probes/programs', import.meta.url));
+  const sources = [...conformanceSources('.java'), ...readdirSync(profiled).map((name) => join(profiled, name))];
+  execFileSync('javac', [...flags, ...sources], { stdio: 'pipe' });
 }

@@ -9,8 +9,9 @@ import { ORIGIN_COLUMNS, type Origin, Origins, originRow } from './attribution.j
 import { MemberNumbers, valueBytes } from './members.js';
 import { type Profile, type Profiler, percent, type Row, ranked, sumOf } from './profiler.js';
 
-/** A site is reported if it wastes this much of all that the program's own code allocates, in percent. */
+/** A site is reported if it wastes this much of all that the program's own code allocates, in percent and in bytes. */
 const LEAST_SHARE = 1;
+const LEAST_BYTES = 1024;
 
 const AMOUNTS = ['bytes', 'writeOnlyBytes', 'immutableBytes', 'untouchedBytes', 'wastedBytes'] as const;
 
@@ -125,7 +126,7 @@ function report(origins: readonly (Origin & SiteAccess)[]): Profile {
     samples: origin.samples,
     maxIndex: origin.type.component && origin.maxIndex >= 0 ? origin.maxIndex : undefined,
   });
-  const wasteful = own.filter(({ wastedBytes }) => percent(wastedBytes, ownBytes) >= LEAST_SHARE);
+  const wasteful = own.filter(({ wastedBytes }) => percent(wastedBytes, ownBytes) >= LEAST_SHARE && wastedBytes >= LEAST_BYTES);
   return {
     totals: amounts.map((amount) => ({ ...amount, value: Math.round(sumOf(origins, (origin) => origin[amount.key])) })),
     tables: [

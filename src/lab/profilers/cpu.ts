@@ -3,7 +3,7 @@
 
 import { count } from '../../vm/option-types.js';
 import type { Context, ProbedMethod, ProbeView, Site } from '../../vm/probes/probe.js';
-import { DEFAULT_SAMPLE_TICKS } from '../../vm/probes/tuning.js';
+import { DEFAULT_SAMPLE_BYTECODES } from '../../vm/probes/tuning.js';
 import { Places } from './attribution.js';
 import { type Column, type ContextCosts, entryOf, type Profile, type Profiler, percent, ranked } from './profiler.js';
 import { ScopeTree } from './scope-tree.js';
@@ -20,7 +20,7 @@ const SELF: Column = { key: 'self', title: 'self', unit: '%' };
 const TOTAL: Column = { key: 'total', title: 'with callees', unit: '%' };
 
 const options = {
-  period: count(['--period'], DEFAULT_SAMPLE_TICKS, 'loop iterations and calls between samples', 1),
+  period: count(['--period'], DEFAULT_SAMPLE_BYTECODES, 'about how many bytecodes to run between samples', 1),
 };
 
 export const cpu: Profiler<typeof options> = {

@@ -10,7 +10,7 @@ import type { ThreadState } from '../../vm/threads/java-thread.js';
 import { anchorOf, Places, pathOf } from './attribution.js';
 import { entryOf, type Profile, type Profiler, percent, ranked, sumOf } from './profiler.js';
 
-const SAMPLE_TICKS = 100_000;
+const SAMPLE_BYTECODES = 1_000_000;
 
 const METRICS = [
   { key: 'blame', title: 'ticks waited', unit: 'count' },
@@ -71,7 +71,7 @@ export const locks: Profiler<typeof options> = {
             timeline.blamedUntil = view.ticks;
           }
         },
-        samplePeriod: SAMPLE_TICKS,
+        samplePeriod: SAMPLE_BYTECODES,
         sampled({ context, site, bytecodes }) {
           const { values } = places.of(site, context);
           const working = Math.max(1, Math.min(runnable, processors));

@@ -64,7 +64,8 @@ export class RuntimeForJit implements JitRuntime {
       sampleSpacing: heap.pretenuring.sampleSpacing,
       countsBytes: settings.siteStats === 'on',
     };
-    this.without = settings.without;
+    // An intrinsic would pass over the probes in the method that it stands for.
+    this.without = machine.probes?.rewrites ? [...settings.without, 'intrinsics'] : settings.without;
     this.precision = settings.precision;
     this.roots = settings.roots;
     this.mapIndex = settings.mapIndex;

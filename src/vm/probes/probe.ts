@@ -186,7 +186,7 @@ export interface Probe {
   /** Another thread has been given the processor. */
   switched?(thread: ProbedThread): void;
 
-  /** The mean number of the scheduler's ticks between samples. */
+  /** About how many bytecodes of compiled code to run between samples. The interpreter is sampled more often. */
   readonly samplePeriod?: number;
   sampled?(sample: Sample): void;
   /** An activation that a sample had met has ended. */
@@ -210,7 +210,7 @@ export interface ProbeView {
   readonly isEnding: boolean;
   /** How many frames the sampler has had to read. */
   readonly framesDecoded: number;
-  /** Whether the JIT has last compiled this call by inlining it. Only a probe that samples is told. */
+  /** Whether this call was inlined when a sample last met it in compiled code. */
   isInlined(call: Site): boolean;
   sideTable<Value>(): SideTable<Value>;
   /** Asks for a census at the next allocation, call or reported store. */

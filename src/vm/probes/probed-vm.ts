@@ -58,7 +58,7 @@ class View implements ProbeView {
   }
 
   isInlined(call: MethodSite): boolean {
-    return this.probes.sampler?.isInlined(call) ?? false;
+    return this.probes.sampler?.inlinedCalls.has(call) ?? false;
   }
 
   sideTable<Value>(): SideTable<Value> {

@@ -141,3 +141,21 @@ export function difference(
   ];
   return { key: 'rows', title: `Scopes, by ${title} beyond ${ratio} times the earlier run's`, columns, rows };
 }
+
+/** How much two runs agree, in percent: the sum, over calling contexts, of the smaller of their two shares. */
+export function overlap(...runs: readonly [readonly StoredScope[], readonly StoredScope[]]): number {
+  const ids = new Map<string, number>();
+  const [first, second] = runs.map((scopes) => {
+    const whole = scopes.reduce((sum, { direct }) => sum + direct[0], 0);
+    const shares = new Map<number, number>();
+    const contexts: number[] = [];
+    for (const { parent, kind, name, callSite, direct } of scopes) {
+      const outer = parent === null ? -1 : contexts[parent];
+      const context = kind === 'frame' ? entryOf(ids, `${outer} ${callSite} ${name}`, () => ids.size) : outer;
+      contexts.push(context);
+      shares.set(context, (shares.get(context) ?? 0) + percent(direct[0], whole));
+    }
+    return shares;
+  });
+  return [...first].reduce((sum, [context, share]) => sum + Math.min(share, second.get(context) ?? 0), 0);
+}

@@ -1,0 +1,96 @@
+// Measures what each profiler costs, and how well `cpu` agrees with `calls`, and prints the tables of
+// docs/profilers.md. Each figure is the ratio of two whole commands' wall times, start-up and the report included.
+//
+//     node scripts/profiler-overheads.mjs [--cpu-time] [kinds]
+//
+// It takes under four minutes. With --cpu-time it compares processor times, which a busy machine disturbs less.
+
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { buildSync } from 'esbuild';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const folder = mkdtempSync(join(tmpdir(), 'liveroot-overheads-'));
+const words = process.argv.slice(2);
+const usesCpuTime = words.includes('--cpu-time');
+const wanted = words.filter((word) => word !== '--cpu-time');
+
+/** A long run takes about two seconds without a profiler, and a short one about a third of a second. */
+const PROGRAMS = [
+  { name: 'binary-trees', long: 200_000, short: 8000 },
+  { name: 'nbody', long: 250_000, short: 15_000 },
+  { name: 'lzw', long: 40_000, short: 2000 },
+  { name: 'lisp', long: 1000, short: 30 },
+  { name: 'raytracer', long: 1_000_000, short: 25_000 },
+];
+
+const json = (kind) => ['profile', kind, '--json', join(folder, `${kind}.json`)];
+const trace = (format) => ['trace', '--format', format, '-o', join(folder, 'trace')];
+const MEASURES = [
+  { kind: 'cpu', size: 'long', runs: 3, command: json('cpu') },
+  { kind: 'calls', size: 'long', runs: 1, command: json('calls') },
+  { kind: 'alloc', size: 'long', runs: 1, command: json('alloc') },
+  ...['locks', 'variance', 'leaks', 'drag', 'access', 'waste'].map((kind) => ({
+    kind,
+    size: 'short',
+    runs: 1,
+    command: json(kind),
+  })),
+  { kind: 'et', size: 'short', runs: 1, command: trace('et') },
+  { kind: 'garcosim', size: 'short', runs: 1, command: trace('garcosim') },
+].filter(({ kind }) => wanted.length === 0 || wanted.includes(kind));
+
+function seconds(command) {
+  const reportsCpu = `--import=data:text/javascript,process.on('exit',()=>{const u=process.cpuUsage();console.error(u.user+u.system)})`;
+  const node = [...(usesCpuTime ? [reportsCpu] : []), join(root, 'bin/liveroot.cjs'), ...command];
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, node, { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  if (status !== 0) throw new Error(`liveroot ${command.join(' ')} failed: ${stderr}`);
+  return usesCpuTime ? Number(stderr.trim().split('\n').at(-1)) / 1e6 : (performance.now() - start) / 1000;
+}
+
+function row(title, values, format, mean) {
+  console.log(`| ${[title, ...[...values, mean(values)].map(format)].join(' | ')} |`);
+}
+
+const geometricMean = (values) => values.reduce((product, value) => product * value) ** (1 / values.length);
+const ratio = (value) => `${value.toFixed(value < 2 ? 2 : value < 10 ? 1 : 0)}×`;
+
+const bundle = join(folder, 'views.mjs');
+buildSync({ absWorkingDir: root, entryPoints: ['src/lab/profilers/report/views.ts'], bundle: true, format: 'esm', outfile: bundle });
+const { overlap } = await import(bundle);
+
+try {
+  const results = PROGRAMS.map((program) => {
+    const plain = { long: [], short: [] };
+    const found = {};
+    for (const { kind, size, runs, command } of MEASURES) {
+      const tail = [program.name, String(program[size])];
+      // Runs with and without the profiler alternate, and the best of each is taken.
+      const times = Array.from({ length: runs }, () => {
+        if (plain[size].length < 3) plain[size].push(seconds(['run', ...tail]));
+        return seconds([...command, ...tail]);
+      });
+      found[kind] = Math.min(...times);
+    }
+    const scopes = (kind) => JSON.parse(readFileSync(join(folder, `${kind}.json`), 'utf8')).scopes;
+    const agreement = found.cpu && found.calls && overlap(scopes('cpu'), scopes('calls'));
+    return { found, agreement, long: Math.min(...plain.long), short: Math.min(...plain.short) };
+  });
+
+  console.log(`| | ${PROGRAMS.map(({ name }) => name).join(' | ')} | mean |\n${'|---'.repeat(PROGRAMS.length + 2)}|`);
+  for (const size of new Set(MEASURES.map((measure) => measure.size))) {
+    row(`no profiler, ${size} run`, results.map((result) => result[size]), (value) => `${value.toFixed(2)} s`, geometricMean);
+    for (const { kind } of MEASURES.filter((measure) => measure.size === size)) {
+      row(`\`${kind}\``, results.map((result) => result.found[kind] / result[size]), ratio, geometricMean);
+    }
+  }
+  if (results[0].agreement) {
+    row('overlap of `cpu` with `calls`', results.map(({ agreement }) => agreement), (value) => `${value.toFixed(0)}%`, geometricMean);
+  }
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
