@@ -47,7 +47,10 @@ function seconds(command) {
   const reportsCpu = `--import=data:text/javascript,process.on('exit',()=>{const u=process.cpuUsage();console.error(u.user+u.system)})`;
   const node = [...(usesCpuTime ? [reportsCpu] : []), join(root, 'bin/liveroot.cjs'), ...command];
   const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, node, { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { status, stderr } = spawnSync(process.execPath, node, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   if (status !== 0) throw new Error(`liveroot ${command.join(' ')} failed: ${stderr}`);
   return usesCpuTime ? Number(stderr.trim().split('\n').at(-1)) / 1e6 : (performance.now() - start) / 1000;
 }
@@ -60,7 +63,13 @@ const geometricMean = (values) => values.reduce((product, value) => product * va
 const ratio = (value) => `${value.toFixed(value < 2 ? 2 : value < 10 ? 1 : 0)}×`;
 
 const bundle = join(folder, 'views.mjs');
-buildSync({ absWorkingDir: root, entryPoints: ['src/lab/profilers/report/views.ts'], bundle: true, format: 'esm', outfile: bundle });
+buildSync({
+  absWorkingDir: root,
+  entryPoints: ['src/lab/profilers/report/views.ts'],
+  bundle: true,
+  format: 'esm',
+  outfile: bundle,
+});
 const { overlap } = await import(bundle);
 
 try {
@@ -83,13 +92,28 @@ try {
 
   console.log(`| | ${PROGRAMS.map(({ name }) => name).join(' | ')} | mean |\n${'|---'.repeat(PROGRAMS.length + 2)}|`);
   for (const size of new Set(MEASURES.map((measure) => measure.size))) {
-    row(`no profiler, ${size} run`, results.map((result) => result[size]), (value) => `${value.toFixed(2)} s`, geometricMean);
+    row(
+      `no profiler, ${size} run`,
+      results.map((result) => result[size]),
+      (value) => `${value.toFixed(2)} s`,
+      geometricMean,
+    );
     for (const { kind } of MEASURES.filter((measure) => measure.size === size)) {
-      row(`\`${kind}\``, results.map((result) => result.found[kind] / result[size]), ratio, geometricMean);
+      row(
+        `\`${kind}\``,
+        results.map((result) => result.found[kind] / result[size]),
+        ratio,
+        geometricMean,
+      );
     }
   }
   if (results[0].agreement) {
-    row('overlap of `cpu` with `calls`', results.map(({ agreement }) => agreement), (value) => `${value.toFixed(0)}%`, geometricMean);
+    row(
+      'overlap of `cpu` with `calls`',
+      results.map(({ agreement }) => agreement),
+      (value) => `${value.toFixed(0)}%`,
+      geometricMean,
+    );
   }
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -1,11 +1,13 @@
 // What `liveroot profile` and `liveroot trace` share: reading a table of options, and running a program with a probe.
 
 import { resolve } from 'node:path';
+import type { OutputFile } from '../lab/profilers/output-file.js';
+import { Deadlock } from '../vm/java-error.js';
 import type { OptionTable, SettingsOf } from '../lab/profilers/profiler.js';
 import type { ProbeFactory } from '../vm/probes/probe.js';
 import { createProbedVm } from '../vm/probes/probed-vm.js';
 import { type ParsedArguments, parseArguments, UsageError } from './arguments.js';
-import { type Program, runWithAdvice } from './run.js';
+import { runWithAdvice, withProgram } from './run.js';
 
 export function parseWithTable<Table extends OptionTable>(
   words: readonly string[],
@@ -26,13 +28,32 @@ export function parseWithTable<Table extends OptionTable>(
   return { ...parsed, settings: Object.fromEntries(settings) };
 }
 
-/** Makes the VM, which checks its options, and returns the way to run the program. */
-export function probedRunner(
-  probe: ProbeFactory,
-  { vm: options }: ParsedArguments,
-  program: Program,
-  programArguments: readonly string[],
-): () => number {
-  const vm = createProbedVm(probe, { ...options, classPath: program.classPath }, { stdio: 'inherit' });
-  return () => runWithAdvice(vm, program, programArguments);
+export interface ProbedRun {
+  readonly probe: ProbeFactory;
+  /** They are opened before the program starts, so that a bad path shows at once. */
+  readonly files: readonly OutputFile[];
+  /** Writes what the probe has not. It is given the main class and its arguments. */
+  conclude?(program: readonly string[]): void;
+}
+
+/** Returns the program's exit status. One that deadlocks has its files written too. */
+export function runProbed(command: string, parsed: ParsedArguments, { probe, files, conclude }: ProbedRun): number {
+  return withProgram(command, parsed, (program, programArguments) => {
+    const vm = createProbedVm(probe, { ...parsed.vm, classPath: program.classPath }, { stdio: 'inherit' });
+    const finish = (): void => {
+      conclude?.([program.mainClass, ...programArguments]);
+      for (const file of files) file.finish();
+    };
+    try {
+      for (const file of files) file.open();
+      const status = runWithAdvice(vm, program, programArguments);
+      finish();
+      return status;
+    } catch (error) {
+      if (error instanceof Deadlock) finish();
+      throw error;
+    } finally {
+      for (const file of files) file.close();
+    }
+  });
 }

@@ -17,8 +17,7 @@ import { readWholeFile } from '../vm/node-host.js';
 import { choice, count, type Option, OptionError } from '../vm/option-types.js';
 import { HELP_FLAGS, HelpRequest, UsageError } from './arguments.js';
 import { columns, optionRows } from './help.js';
-import { parseWithTable, probedRunner } from './probed-run.js';
-import { withProgram } from './run.js';
+import { parseWithTable, runProbed } from './probed-run.js';
 import { print, printError } from './terminal.js';
 
 const DEFAULT_ROWS = 15;
@@ -72,29 +71,20 @@ function runProfile(kind: string, profiler: Profiler, words: readonly string[]):
   checkTogether(kind, profiler, own);
   const earlierPath = own.get('--diff');
   const earlier = earlierPath === undefined ? undefined : readEarlier(earlierPath, kind);
-  return withProgram('profile', parsed, (program, programArguments) => {
-    const recording = profileRun(profiler, settings);
-    const run = probedRunner(recording.probe, parsed, program, programArguments);
-    const outputs = Object.entries(writers).flatMap(([flag, write]) => {
-      const path = own.get(flag);
-      return path === undefined ? [] : [{ write, file: new OutputFile(path, flag === '--pprof' || undefined) }];
-    });
-    try {
-      return run();
-    } finally {
-      // A program that has deadlocked has a profile too.
-      const profile = recording.profile();
-      if (profile) {
-        const about = { kind, question: profiler.question, program: [program.mainClass, ...programArguments] };
-        const report = { ...about, ...withTree(profile, earlier, settings.expect) };
-        const isTree = settings.view === 'top-down' || settings.view === 'bottom-up';
-        const limit = isTree && !own.has('--top') ? Number.POSITIVE_INFINITY : settings.top;
-        printError(profileText(report, tablesFor(settings.view, report), limit));
-        for (const { write, file } of outputs) for (const piece of write(report)) file.write(piece);
-      }
-      for (const { file } of outputs) file.close();
-    }
+  const recording = profileRun(profiler, settings);
+  const outputs = Object.entries(writers).flatMap(([flag, write]) => {
+    const path = own.get(flag);
+    return path === undefined ? [] : [{ write, file: new OutputFile(path, flag === '--pprof' || undefined) }];
   });
+  function conclude(program: readonly string[]): void {
+    const found = withTree(recording.profile(), earlier, settings.expect);
+    const report = { kind, question: profiler.question, program, ...found };
+    const isTree = settings.view === 'top-down' || settings.view === 'bottom-up';
+    const limit = isTree && !own.has('--top') ? Number.POSITIVE_INFINITY : settings.top;
+    printError(profileText(report, tablesFor(settings.view, report), limit));
+    for (const { write, file } of outputs) for (const piece of write(report)) file.write(piece);
+  }
+  return runProbed('profile', parsed, { probe: recording.probe, files: outputs.map(({ file }) => file), conclude });
 }
 
 function checkTogether(kind: string, { hasContexts }: Profiler, own: ReadonlyMap<string, string>): void {

@@ -8,6 +8,7 @@ import {
   readdirSync,
   renameSync,
   rmSync,
+  type Stats,
   statSync,
   writeFileSync,
 } from 'node:fs';
@@ -30,11 +31,8 @@ export function readClassFile(path: string): ClassFile {
 /** A plain file is written beside its place and then moved there, so that a full disk spoils nothing. */
 export function writeUserFile(path: string, content: string | Uint8Array): void {
   accessing('write', path, () => {
-    makeFolders(dirname(path));
-    const old = lstatSync(path, { throwIfNoEntry: false });
-    // A link or a device, such as /dev/stdout, must stay what it is.
-    if (old && !old.isFile()) return writeFileSync(path, content);
-    if (old) accessSync(path, constants.W_OK);
+    const old = prepareToReplace(path);
+    if (old === 'in place') return writeFileSync(path, content);
     const draft = join(dirname(path), `.liveroot-${process.pid}.tmp`);
     try {
       writeFileSync(draft, content, { mode: old?.mode });
@@ -44,6 +42,15 @@ export function writeUserFile(path: string, content: string | Uint8Array): void 
       throw error;
     }
   });
+}
+
+/** Returns the plain file that is there, if any. A link or a device, such as /dev/stdout, must stay what it is. */
+export function prepareToReplace(path: string): Stats | 'in place' | undefined {
+  makeFolders(dirname(path));
+  const old = lstatSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return 'in place';
+  if (old) accessSync(path, constants.W_OK);
+  return old;
 }
 
 /** Node's own recursive `mkdir` never returns if a folder that exists refuses a child with ENOENT. */

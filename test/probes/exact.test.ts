@@ -63,7 +63,7 @@ function pathOf({ parent, callSite, method }: Context): string {
 test.for(TIERS_AND_HEAPS)('calls gives the counts worked out by hand: %o', (options) => {
   const recording = internals.profileRun(internals.profilers.calls);
   expect(testMachine(options, [BY_HAND, LAZY], recording.probe).run('Hand')).toBe(0);
-  const counts = recording.profile()?.contexts?.costs.map(({ context, values }) => [pathOf(context), ...values]);
+  const counts = recording.profile().contexts?.costs.map(({ context, values }) => [pathOf(context), ...values]);
   expect(counts?.filter(([path]) => String(path).startsWith('Hand.main'))).toEqual([
     ['Hand.main', 8, 1],
     ['Hand.main 1 Hand.divide', 6, 1],
@@ -97,7 +97,8 @@ test('the total of bytecodes is what single-stepping an unprobed interpreter cou
     latest.set(cp, ip);
     const method = code.methodAt(ip);
     const running = method.body.instructions[internals.indexOf(method, ip)];
-    if (method.info.code?.().instructions.some(({ written, pc }) => written === running.written && pc === running.pc)) steps++;
+    if (method.info.code?.().instructions.some(({ written, pc }) => written === running.written && pc === running.pc))
+      steps++;
   });
   expect(vm.run('TryFinally', '40')).toBe(0);
   expect(profile('calls', 'TryFinally 40', {}, { jsr: 'inline', loopThreshold: 5 }).json.totals.bytecodes).toBe(steps);
@@ -105,14 +106,16 @@ test('the total of bytecodes is what single-stepping an unprobed interpreter cou
 
 describe.skipIf(lacksJdk())('on Java programs', () => {
   test.for(['calls', 'alloc'] as const)('%s is the same in every tier and heap, whatever the JIT removes', (kind) => {
-    const [first, ...others] = [...TIERS_AND_HEAPS, {}].map((options) => profile(kind, 'Counted temporaries', {}, options));
+    const [first, ...others] = [...TIERS_AND_HEAPS, {}].map((options) =>
+      profile(kind, 'Counted temporaries', {}, options),
+    );
     for (const { json } of others) expect(json).toEqual(first.json);
     expect(others[0].vm.statistics().gc.minor).toBeGreaterThan(10);
     expect(others[2].vm.statistics().jit.loops).toBeGreaterThan(0);
     const expected =
       kind === 'alloc'
         ? { site: siteOf('Counted.temporaries', 'pair'), type: 'Counted$Pair', objects: 4000, bytes: 4000 * 16 }
-        : { site: 'java.lang.Math.sqrt', calls: 4000 };
+        : { site: 'java.lang.StrictMath.sqrt', calls: 4000 };
     expect(first.json.rows).toContainEqual(expect.objectContaining(expected));
   });
 
@@ -128,19 +131,23 @@ describe.skipIf(lacksJdk())('on Java programs', () => {
       rows
         .filter(({ site, type }) => site === siteOf('Counted.arrays', comment) && (type === 'int[]') === isInts)
         .reduce(([arrays, all], { objects, elements }) => [arrays + objects, all + elements], [0, 0]);
-    const table = ['objects full', 'objects hollow', 'ints full', 'ints empty', 'ints none', 'cloned'].map((comment) => [
-      ...counts(comment, false),
-      ...counts(comment, true),
-    ]);
+    const table = ['objects full', 'objects hollow', 'ints full', 'ints empty', 'ints none', 'cloned'].map(
+      (comment) => [...counts(comment, false), ...counts(comment, true)],
+    );
     expect(table.map(String)).toEqual(['9,38,0,0', '3,2,0,0', '3,8,6,30', '3,8,6,0', '1,0,0,0', '2,6,0,0']);
   });
 
   test('allocations equal constructor calls in every context, but for the one whose argument threw', () => {
     let contexts: readonly Context[] = [];
-    runProbed((view) => ({ counts: ['calls', 'allocations'], finished: () => (contexts = view.contexts) }), 'Counted constructors');
+    runProbed(
+      (view) => ({ counts: ['calls', 'allocations'], finished: () => (contexts = view.contexts) }),
+      'Counted constructors',
+    );
     const differences = contexts.flatMap((context) =>
       context.allocations
-        .filter(({ site, type }) => site.method.isApplication && !type.component && type.javaName !== 'java.lang.String')
+        .filter(
+          ({ site, type }) => site.method.isApplication && !type.component && type.javaName !== 'java.lang.String',
+        )
         .map(({ site, type, objects }) => {
           const called = contexts.find(
             ({ parent, callSite, method }) =>
@@ -197,5 +204,8 @@ test("the views give Tallent's exclusive and inclusive costs", () => {
     'g 100 100',
   ]);
   const [hottest] = tree.bottomUp();
-  expect([hottest, ...hottest.callers()].map(({ name, cost }) => `${name} ${cost}`)).toEqual(['g 100', 'statement 100']);
+  expect([hottest, ...hottest.callers()].map(({ name, cost }) => `${name} ${cost}`)).toEqual([
+    'g 100',
+    'statement 100',
+  ]);
 });

@@ -34,25 +34,34 @@ describe.skipIf(lacksJdk())('leaks', () => {
   test('never overstates staleness, and finds most of it', () => {
     const censusInterval = () => 5000;
     const [truth, reported] = [new Map<string, number>(), new Map<string, number>()];
-    runProbed((view) => {
-      const lastUse = view.sideTable<number>();
-      const touch = (object) => lastUse.set(object, view.allocationClock);
-      return {
-        censusInterval,
-        allocated: touch,
-        used: touch,
-        survived: (object) => truth.set(`${object.id} ${view.allocationClock}`, view.allocationClock - Number(lastUse.get(object))),
-      };
-    }, 'Leak random', { interpretOnly: true });
-    runProbed((view) => {
-      const staleness = new internals.Staleness(view);
-      return {
-        censusInterval,
-        watches: (object) => staleness.isArmed(object),
-        used: (object) => staleness.disarm(object),
-        survived: (object) => reported.set(`${object.id} ${view.allocationClock}`, staleness.arm(object)),
-      };
-    }, 'Leak random', { ...EAGER, nursery: '16k' });
+    runProbed(
+      (view) => {
+        const lastUse = view.sideTable<number>();
+        const touch = (object) => lastUse.set(object, view.allocationClock);
+        return {
+          censusInterval,
+          allocated: touch,
+          used: touch,
+          survived: (object) =>
+            truth.set(`${object.id} ${view.allocationClock}`, view.allocationClock - Number(lastUse.get(object))),
+        };
+      },
+      'Leak random',
+      { interpretOnly: true },
+    );
+    runProbed(
+      (view) => {
+        const staleness = new internals.Staleness(view);
+        return {
+          censusInterval,
+          watches: (object) => staleness.isArmed(object),
+          used: (object) => staleness.disarm(object),
+          survived: (object) => reported.set(`${object.id} ${view.allocationClock}`, staleness.arm(object)),
+        };
+      },
+      'Leak random',
+      { ...EAGER, nursery: '16k' },
+    );
     const sum = (values: Map<string, number>) => [...values.values()].reduce((left, right) => left + right);
     expect(reported.size).toBe(truth.size);
     expect([...reported].filter(([key, age]) => !(age <= Number(truth.get(key))))).toEqual([]);
@@ -72,18 +81,26 @@ describe.skipIf(lacksJdk())('drag', () => {
 
   test('gives each of the four patterns its advice, and sums to reachable less in use', () => {
     const { rows, totals } = sameEverywhere('drag', 'Dragging patterns');
-    const advice = ['never', 'seldom', 'early', 'mixed'].map((comment) => rowAt(rows, 'Dragging.patterns', comment)?.advice);
-    expect(advice).toEqual([/delete/, /lazily/, /clear the reference/, /no simple edit/].map((each) => expect.stringMatching(each)));
+    const advice = ['never', 'seldom', 'early', 'mixed'].map(
+      (comment) => rowAt(rows, 'Dragging.patterns', comment)?.advice,
+    );
+    expect(advice).toEqual(
+      [/delete/, /lazily/, /clear the reference/, /no simple edit/].map((each) => expect.stringMatching(each)),
+    );
     expect(totals.drag).toBe(totals.reachable - totals.inUse);
   });
 
   test("a census finds the bytes that the collector's own trace keeps", () => {
     let liveBytes = 0;
     let extra = 0;
-    const vm = runProbed((view) => ({
-      survived: ({ type }) => (extra += view.isEnding && !type.component ? 8 : 0),
-      censusTaken: (bytes) => (liveBytes = bytes),
-    }), 'Dragging patterns', { gc: 'semispace' });
+    const vm = runProbed(
+      (view) => ({
+        survived: ({ type }) => (extra += view.isEnding && !type.component ? 8 : 0),
+        censusTaken: (bytes) => (liveBytes = bytes),
+      }),
+      'Dragging patterns',
+      { gc: 'semispace' },
+    );
     vm.machine.heap.collect('full');
     expect(vm.machine.heap.collector.usedBytes()).toBe(liveBytes + extra);
   });
@@ -142,7 +159,9 @@ describe.skipIf(lacksJdk())('waste', () => {
     ['dead', 'overwritten', 'overwriting'],
     ['silent', 'changing', 'same again'],
   ])('ranks a planted %s store first, and sampling finds its fraction', ([name, first, second]) => {
-    const [exact, sampled] = [EXHAUSTIVE, { period: 301 }].map((settings) => profile('waste', `Wasteful ${name}`, settings).json);
+    const [exact, sampled] = [EXHAUSTIVE, { period: 301 }].map(
+      (settings) => profile('waste', `Wasteful ${name}`, settings).json,
+    );
     const [earlier, site] = [first, second].map((comment) => siteOf(`Wasteful.${name}`, comment));
     for (const { rows } of [exact, sampled]) expect(rows[0]).toMatchObject({ kind: `${name} store`, earlier, site });
     expect(Math.abs(sampled.rows[0].share - exact.rows[0].share)).toBeLessThan(8);

@@ -40,7 +40,7 @@ type Kind = keyof typeof internals.profilers;
 export function profile(kind: Kind, command: string, settings = {}, options: VmOptions = {}) {
   const recording = internals.profileRun(internals.profilers[kind], settings);
   const vm = runProbed(recording.probe, command, options);
-  return { ...resultsOf(kind, recording.profile() as Profile), vm };
+  return { ...resultsOf(kind, recording.profile()), vm };
 }
 
 export function resultsOf(kind: string, found: Profile) {

@@ -40,7 +40,9 @@ describe.skipIf(lacksJdk())('cpu', () => {
     const stacks = vm.machine.probes?.stacks as NonNullable<typeof vm.machine.probes>['stacks'];
     const locate = stacks.locate.bind(stacks);
     stacks.locate = (thread) => {
-      const walked = internals.readFrames(vm.machine, thread.java).map(({ method }) => `${method.owner.javaName}.${method.name}`);
+      const walked = internals
+        .readFrames(vm.machine, thread.java)
+        .map(({ method }) => `${method.owner.javaName}.${method.name}`);
       const position = locate(thread);
       if (String(labels(stacks.probes.tree.holding(position))) !== String(walked)) throw new Error(`not ${walked}`);
       samples++;
@@ -52,7 +54,9 @@ describe.skipIf(lacksJdk())('cpu', () => {
 
   test('shows an inlined method inside its loop, with the share that it really has', () => {
     const exact = profile('calls', 'Sampled nest').json.rows[0];
-    const [inlined, called] = [[], ['inlining' as const]].map((without) => profile('cpu', 'Sampled nest', OFTEN, { without }));
+    const [inlined, called] = [[], ['inlining' as const]].map((without) =>
+      profile('cpu', 'Sampled nest', OFTEN, { without }),
+    );
     for (const { json, tree } of [inlined, called]) {
       expect(pathTo(scopesNamed(tree, 'Sampled.r')[0])).toEqual([
         'Sampled.main',
@@ -132,24 +136,30 @@ describe.skipIf(lacksJdk())('variance', () => {
 
   test('observes what the exact tree holds, under recursion and exceptions', () => {
     const inclusive = new Map<Context, number>();
-    runProbed((view) => ({
-      counts: ['calls', 'bytecodes'],
-      recursion: 'keep',
-      finished() {
-        for (const context of view.contexts.toReversed()) {
-          const total = (inclusive.get(context) ?? 0) + context.bytecodes;
-          inclusive.set(context, total);
-          if (context.parent) inclusive.set(context.parent, (inclusive.get(context.parent) ?? 0) + total);
-        }
-      },
-    }), 'Sampled throwing');
+    runProbed(
+      (view) => ({
+        counts: ['calls', 'bytecodes'],
+        recursion: 'keep',
+        finished() {
+          for (const context of view.contexts.toReversed()) {
+            const total = (inclusive.get(context) ?? 0) + context.bytecodes;
+            inclusive.set(context, total);
+            if (context.parent) inclusive.set(context.parent, (inclusive.get(context.parent) ?? 0) + total);
+          }
+        },
+      }),
+      'Sampled throwing',
+    );
     const expected = [...inclusive].filter(([{ method }]) => method.name === 'fail');
     const { costlyContexts } = profile('variance', 'Sampled throwing', { recursion: 'keep' }).json;
     const observed = costlyContexts.filter(({ site }) => site.startsWith('Sampled.fail'));
     expect(observed.length).toBeGreaterThan(20);
     for (const { calls, abrupt, mean } of observed) {
       expect(abrupt).toBe(calls);
-      expect(expected.map(([context, total]) => [context.calls, total])).toContainEqual([calls, Math.round(calls * mean)]);
+      expect(expected.map(([context, total]) => [context.calls, total])).toContainEqual([
+        calls,
+        Math.round(calls * mean),
+      ]);
     }
   });
 });

@@ -31,7 +31,7 @@ function realHeap({ heap, memory, probes }: Machine) {
   const idOf = (address: number) => probes?.objects?.at(address)?.id ?? 0;
   const found = new Set<number>();
   const graph = new Map<number, number[]>();
-  heap.visitRoots((address) => (found.add(address), address), undefined);
+  heap.visitRoots((address) => { found.add(address); return address; }, undefined);
   for (const address of found) {
     const targets: number[] = [];
     if (address !== 0) forEachSlot(memory.words, address, (slot) => targets.push(memory.word(slot)));
@@ -52,18 +52,24 @@ describe.skipIf(lacksJdk())('Elephant Tracks', () => {
       };
       return {
         ...probe,
-        entered: (...values) => (tick(), probe.entered?.(...values)),
-        exited: (...values) => (tick(), probe.exited?.(...values)),
-        allocated: (object) => (lastSeen.set(object.id, time), probe.allocated?.(object)),
+        entered(...values) { tick(); probe.entered?.(...values); },
+        exited(...values) { tick(); probe.exited?.(...values); },
+        allocated(object) { lastSeen.set(object.id, time); probe.allocated?.(object); },
       };
     });
     const { deaths, edges, faults } = replayElephantTracks(text);
     const finalHeap = realHeap(machine);
     expect(faults).toEqual([]);
     expect(deaths.size).toBeGreaterThan(command.startsWith('Graphs') ? 200 : 5);
-    expect([...lastSeen].filter(([id, last]) => !finalHeap.has(id) && deaths.get(id) !== last).map(([id, last]) => [id, last, deaths.get(id)])).toEqual([]);
+    expect(
+      [...lastSeen]
+        .filter(([id, last]) => !finalHeap.has(id) && deaths.get(id) !== last)
+        .map(([id, last]) => [id, last, deaths.get(id)]),
+    ).toEqual([]);
     edges.delete(0);
-    expect(new Map([...edges].map(([id, targets]) => [id, [...targets.values()].filter(Boolean).sort()]))).toEqual(finalHeap);
+    expect(new Map([...edges].map(([id, targets]) => [id, [...targets.values()].filter(Boolean).sort()]))).toEqual(
+      finalHeap,
+    );
   });
 
   test('a weak referent dies when the collector clears its reference', () => {
@@ -75,7 +81,8 @@ describe.skipIf(lacksJdk())('Elephant Tracks', () => {
 
   test('the names file has every number that the trace uses', () => {
     const { text, names } = trace('et', PROGRAMS[0], INTERPRETED);
-    const numbers = (source: string, pattern: RegExp) => new Set([...source.matchAll(pattern)].map(([, number]) => number));
+    const numbers = (source: string, pattern: RegExp) =>
+      new Set([...source.matchAll(pattern)].map(([, number]) => number));
     expect(numbers(names[0], /^N 0x(\w+)/gm)).toEqual(numbers(text, /^M (\w+)/gm));
     expect(numbers(names[0], /^S \w+ \w+ 0x(\w+)/gm).add('0')).toEqual(numbers(text, /^[NAV] \w+ \w+ \w+ (\w+)/gm));
     const [, node] = /^C 0x(\w+) Graphs\$Node 0x\w+ I:0x\w+$/m.exec(names[0]) ?? [];
@@ -86,7 +93,9 @@ describe.skipIf(lacksJdk())('Elephant Tracks', () => {
 
   test('the replay catches a death that comes too soon', () => {
     const { text } = trace('et', PROGRAMS[0], INTERPRETED);
-    expect(replayElephantTracks(text.replace(/^(M .*\n)E (\w+) ([1-9a-f]\w*) /m, '$1D $3 1\nE $2 $3 ')).faults).not.toEqual([]);
+    expect(
+      replayElephantTracks(text.replace(/^(M .*\n)E (\w+) ([1-9a-f]\w*) /m, '$1D $3 1\nE $2 $3 ')).faults,
+    ).not.toEqual([]);
   });
 });
 
@@ -104,10 +113,17 @@ describe.skipIf(lacksJdk())('GarCoSim', () => {
     expect(faults).toEqual([]);
     expect(real.size).toBeGreaterThan(5);
     for (const [id, alive] of real) {
-      expect([...survivors[id - 1]].sort().join(), `at object ${id}`).toBe(alive.filter((each) => each !== id).sort().join());
+      expect([...survivors[id - 1]].sort().join(), `at object ${id}`).toBe(
+        alive
+          .filter((each) => each !== id)
+          .sort()
+          .join(),
+      );
     }
     const constants = new Set<number>();
-    machine.memory.visitRootTable((address) => (constants.add(Number(machine.probes?.objects?.at(address)?.id)), address));
+    machine.memory.visitRootTable(
+      (address) => { constants.add(Number(machine.probes?.objects?.at(address)?.id)); return address; },
+    );
     expect(roots.filter(([thread, id]) => thread !== 0 || !constants.has(id))).toEqual([]);
   });
 
@@ -120,7 +136,10 @@ describe.skipIf(lacksJdk())('GarCoSim', () => {
 
 describe.skipIf(lacksJdk()).each(['et', 'garcosim'] as const)('%s traces', (format) => {
   test.for([PROGRAMS[0], 'TryFinally 5'])('of %s are the same in every tier, heap and buffer', (command) => {
-    const [first, ...others] = TIERS_AND_HEAPS.map((options, index) => trace(format, command, options, 1000 * 30 ** index));
-    for (const { text, names } of others) expect([text, ...names].join() === [first.text, ...first.names].join()).toBe(true);
+    const [first, ...others] = TIERS_AND_HEAPS.map((options, index) =>
+      trace(format, command, options, 1000 * 30 ** index),
+    );
+    for (const { text, names } of others)
+      expect([text, ...names].join() === [first.text, ...first.names].join()).toBe(true);
   });
 });

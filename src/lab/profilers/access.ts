@@ -126,7 +126,9 @@ function report(origins: readonly (Origin & SiteAccess)[]): Profile {
     samples: origin.samples,
     maxIndex: origin.type.component && origin.maxIndex >= 0 ? origin.maxIndex : undefined,
   });
-  const wasteful = own.filter(({ wastedBytes }) => percent(wastedBytes, ownBytes) >= LEAST_SHARE && wastedBytes >= LEAST_BYTES);
+  const wasteful = own.filter(
+    ({ wastedBytes }) => percent(wastedBytes, ownBytes) >= LEAST_SHARE && wastedBytes >= LEAST_BYTES,
+  );
   return {
     totals: amounts.map((amount) => ({ ...amount, value: Math.round(sumOf(origins, (origin) => origin[amount.key])) })),
     tables: [

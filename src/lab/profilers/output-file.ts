@@ -1,26 +1,31 @@
-// A file that is written a piece at a time, so that nothing large is ever held in memory.
+// Files that are written a piece at a time, so that nothing large is ever held in memory. Until it is whole, each has
+// `.partial` after its name, and what it is to replace is left alone.
 
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { closeSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { accessing } from '../../vm/node-host.js';
-import { makeFolders } from '../user-files.js';
+import { prepareToReplace } from '../user-files.js';
 
 const CHUNK_BYTES = 1 << 20;
 
 export class OutputFile {
-  private readonly descriptor: number;
+  private descriptor: number | undefined;
+  private draft: string | undefined;
   private readonly chunk = Buffer.allocUnsafe(CHUNK_BYTES);
   private length = 0;
 
-  /** Opens the file at once, so that a bad path shows before a long run. Each chunk of a gzip file is one member. */
+  /** Each chunk of a gzip file is one member. */
   constructor(
-    readonly path: string,
+    private readonly path: string,
     private readonly isGzip = path.endsWith('.gz'),
-  ) {
-    this.descriptor = accessing('write', path, () => {
-      makeFolders(dirname(path));
-      return openSync(path, 'w');
+  ) {}
+
+  open(): void {
+    accessing('write', this.path, () => {
+      const old = prepareToReplace(this.path);
+      const draft = old === 'in place' ? undefined : `${this.path}.partial`;
+      this.descriptor = openSync(draft ?? this.path, 'w', old === 'in place' ? undefined : old?.mode);
+      this.draft = draft;
     });
   }
 
@@ -35,16 +40,24 @@ export class OutputFile {
     }
   }
 
-  close(): void {
+  finish(): void {
     this.flush();
-    accessing('write', this.path, () => closeSync(this.descriptor));
+    accessing('write', this.path, () => {
+      if (this.draft !== undefined) renameSync(this.draft, this.path);
+    });
+    this.draft = undefined;
+  }
+
+  /** Removes what has been written, unless it was finished. */
+  close(): void {
+    if (this.descriptor !== undefined) closeSync(this.descriptor);
+    if (this.draft !== undefined) rmSync(this.draft, { force: true });
   }
 
   private flush(): void {
     const bytes = this.chunk.subarray(0, this.length);
-    accessing('write', this.path, () =>
-      writeFileSync(this.descriptor, this.isGzip ? gzipSync(bytes, { level: 1 }) : bytes),
-    );
+    const stored = this.isGzip ? gzipSync(bytes, { level: 1 }) : bytes;
+    accessing('write', this.path, () => writeFileSync(this.descriptor as number, stored));
     this.length = 0;
   }
 }

@@ -32,7 +32,7 @@ export function analyse(machine: Machine, method: JavaMethod): MethodMaps {
   try {
     // The verdict is on the code as it was written.
     if (probes && !owner.origin.isLibrary) verify();
-    const maps = probes ? analyseMethod(owner.file, info, probes.weave(method)) : verify();
+    const maps = probes ? asJavaError(() => analyseMethod(owner.file, info, probes.weave(method))) : verify();
     return applyJsrStrategy(machine.settings.jsr, { owner: owner.file, info, maps });
   } catch (error) {
     throw error instanceof StrategyLimitError ? new JavaError('LinkageError', error.message) : error;
