@@ -2,8 +2,8 @@
 
 import { resolve } from 'node:path';
 import type { OutputFile } from '../lab/profilers/output-file.js';
-import { Deadlock } from '../vm/java-error.js';
 import type { OptionTable, SettingsOf } from '../lab/profilers/profiler.js';
+import { Deadlock } from '../vm/java-error.js';
 import type { ProbeFactory } from '../vm/probes/probe.js';
 import { createProbedVm } from '../vm/probes/probed-vm.js';
 import { type ParsedArguments, parseArguments, UsageError } from './arguments.js';

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import type { Context } from '../../src/vm/probes/probe.js';
 import { internals, testMachine } from '../support/machines.js';
 import { lacksJdk } from '../support/tools.js';
-import { classPath, EAGER, profile, resultsOf, runProbed, siteOf, TIERS_AND_HEAPS } from './profiled.js';
+import { classPath, profile, resultsOf, runProbed, siteOf, TIERS_AND_HEAPS } from './profiled.js';
 
 const BY_HAND = `
 .class public Hand

@@ -31,7 +31,10 @@ function realHeap({ heap, memory, probes }: Machine) {
   const idOf = (address: number) => probes?.objects?.at(address)?.id ?? 0;
   const found = new Set<number>();
   const graph = new Map<number, number[]>();
-  heap.visitRoots((address) => { found.add(address); return address; }, undefined);
+  heap.visitRoots((address) => {
+    found.add(address);
+    return address;
+  }, undefined);
   for (const address of found) {
     const targets: number[] = [];
     if (address !== 0) forEachSlot(memory.words, address, (slot) => targets.push(memory.word(slot)));
@@ -52,9 +55,18 @@ describe.skipIf(lacksJdk())('Elephant Tracks', () => {
       };
       return {
         ...probe,
-        entered(...values) { tick(); probe.entered?.(...values); },
-        exited(...values) { tick(); probe.exited?.(...values); },
-        allocated(object) { lastSeen.set(object.id, time); probe.allocated?.(object); },
+        entered(...values) {
+          tick();
+          probe.entered?.(...values);
+        },
+        exited(...values) {
+          tick();
+          probe.exited?.(...values);
+        },
+        allocated(object) {
+          lastSeen.set(object.id, time);
+          probe.allocated?.(object);
+        },
       };
     });
     const { deaths, edges, faults } = replayElephantTracks(text);
@@ -121,9 +133,10 @@ describe.skipIf(lacksJdk())('GarCoSim', () => {
       );
     }
     const constants = new Set<number>();
-    machine.memory.visitRootTable(
-      (address) => { constants.add(Number(machine.probes?.objects?.at(address)?.id)); return address; },
-    );
+    machine.memory.visitRootTable((address) => {
+      constants.add(Number(machine.probes?.objects?.at(address)?.id));
+      return address;
+    });
     expect(roots.filter(([thread, id]) => thread !== 0 || !constants.has(id))).toEqual([]);
   });
 
