@@ -1,6 +1,7 @@
 // Numeric literals, in both directions. Whatever `formatNumber` prints, `parseNumber` reads back to the same value.
 
 import type { Constant } from '../class-model.js';
+import { nearestDouble, nearestFloat, readExponent } from '../decimals.js';
 import type { Token, TokenStream } from './tokenizer.js';
 
 export type NumberTag = 'int' | 'long' | 'float' | 'double';
@@ -66,26 +67,10 @@ function floatingOf(tokens: TokenStream, token: Token, tag: 'float' | 'double'):
 function decimalOf(text: string, tag: 'float' | 'double'): number | undefined {
   const match = DECIMAL.exec(text);
   if (!match) return undefined;
-  const [, sign, whole, fraction = '', exponent = '0'] = match;
-  const digits = whole + fraction;
-  const scale = BigInt(exponent) - BigInt(fraction.length);
-  const magnitude = tag === 'float' ? nearestFloat(digits, scale) : Number(`${digits}e${scale}`);
+  const [, sign, whole, fraction = '', power] = match;
+  const decimal = { digits: whole + fraction, exponent: readExponent(power) - fraction.length };
+  const magnitude = tag === 'float' ? nearestFloat(decimal) : nearestDouble(decimal);
   return sign === '-' ? -magnitude : magnitude;
-}
-
-/** Rounding first to a double errs only if that lands midway between two floats; exact arithmetic then decides. */
-function nearestFloat(digits: string, scale: bigint): number {
-  const double = Number(`${digits}e${scale}`);
-  const below = Math.fround(double * (1 - Number.EPSILON));
-  const above = Math.fround(double * (1 + Number.EPSILON));
-  if (below === above) return below;
-  // Scaling by this power of two makes an integer of any double in the range of floats.
-  const shift = 256;
-  const written = (BigInt(digits) << BigInt(shift)) * 10n ** (scale > 0n ? scale : 0n);
-  const midpoint = (below + Math.min(above, 2 ** 128)) / 2;
-  const tie = BigInt(midpoint * 2 ** shift) * 10n ** (scale < 0n ? -scale : 0n);
-  if (written === tie) return Math.fround(midpoint);
-  return written < tie ? below : above;
 }
 
 /** `marked` spells the type out, for a place where neither an opcode nor a descriptor gives it. */

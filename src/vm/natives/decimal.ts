@@ -3,11 +3,14 @@
 // JavaScript already does both for decimal doubles. Floats need more care, because rounding to a double and then to
 // a float can differ from rounding once. Wherever that could matter, the choice is made in exact integer arithmetic.
 
-/** The number `digits` × 10^`exponent`. */
-interface Decimal {
-  readonly digits: string;
-  readonly exponent: number;
-}
+import {
+  compareExactly,
+  type Decimal,
+  MIN_FLOAT_EXPONENT,
+  nearestDouble,
+  nearestFloat,
+  readExponent,
+} from '../../bytecode/decimals.js';
 
 interface BinaryFormat {
   /** The number of significant bits. */
@@ -17,34 +20,10 @@ interface BinaryFormat {
 }
 
 const DOUBLE: BinaryFormat = { precision: 53, minExponent: -1074 };
-const FLOAT: BinaryFormat = { precision: 24, minExponent: -149 };
+const FLOAT: BinaryFormat = { precision: 24, minExponent: MIN_FLOAT_EXPONENT };
 
 const DECIMAL_SYNTAX = /^(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?[fd]?$/i;
 const HEX_SYNTAX = /^0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)[fd]?$/i;
-
-/** Returns the sign of `decimal` - `value`, for a positive value that is a multiple of half the smallest float. */
-function compareExactly(decimal: Decimal, value: number): number {
-  const scale = 1 - FLOAT.minExponent;
-  const left = (BigInt(decimal.digits) << BigInt(scale)) * 10n ** BigInt(Math.max(decimal.exponent, 0));
-  const right = BigInt(value * 2 ** scale) * 10n ** BigInt(Math.max(-decimal.exponent, 0));
-  return Math.sign(Number(left - right));
-}
-
-function nearestDouble({ digits, exponent }: Decimal): number {
-  return Number(`${digits}e${exponent}`);
-}
-
-/** Going through a double is wrong only when that double lies exactly halfway between two floats. */
-function nearestFloat(decimal: Decimal): number {
-  const double = nearestDouble(decimal);
-  const below = Math.fround(double * (1 - Number.EPSILON));
-  const above = Math.fround(double * (1 + Number.EPSILON));
-  if (below === above) return below;
-  const halfway = (below + Math.min(above, 2 ** 128)) / 2;
-  const side = compareExactly(decimal, halfway);
-  if (side === 0) return Math.fround(halfway);
-  return side < 0 ? below : above;
-}
 
 /** Rounds `significand` × 2^`exponent` to the format's precision, with ties to even. */
 function roundBinary(significand: bigint, exponent: number, format: BinaryFormat): number {
@@ -56,11 +35,6 @@ function roundBinary(significand: bigint, exponent: number, format: BinaryFormat
   const twiceDropped = (significand - (kept << shift)) * 2n;
   const roundsUp = twiceDropped + (kept & 1n) > 1n << shift;
   return Number(roundsUp ? kept + 1n : kept) * 2 ** (exponent + excess);
-}
-
-/** Any exponent beyond these bounds overflows or underflows, however many digits a string holds. */
-function readExponent(text = '0'): number {
-  return Math.max(-1e15, Math.min(Number(text), 1e15));
 }
 
 function parseMagnitude(text: string, format: BinaryFormat): number {
