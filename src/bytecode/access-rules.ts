@@ -4,7 +4,7 @@
 import { formatError } from './byte-reader.js';
 import { Access } from './class-model.js';
 
-const VISIBILITY = Access.public | Access.private | Access.protected;
+export const VISIBILITY = Access.public | Access.private | Access.protected;
 const SUPER = Access.synchronized;
 const BRIDGE = Access.volatile;
 

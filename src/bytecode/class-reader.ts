@@ -22,7 +22,7 @@ import { checkFieldDescriptor, checkFieldName, checkMethod } from './name-rules.
 import { fieldConstantTag, MAX_CODE_LENGTH } from './static-constraints.js';
 
 export const MAGIC = 0xcafebabe;
-export const OLDEST_VERSION = 45;
+const OLDEST_VERSION = 45;
 export const NEWEST_VERSION = 69;
 /** The release of Java whose library programs run on. */
 export const JAVA_RELEASE = 17;

@@ -54,7 +54,7 @@ export function checkFieldDescriptor(descriptor: string): string {
   return descriptor;
 }
 
-export function checkMethodName(name: string): string {
+function checkMethodName(name: string): string {
   if (name === '<init>' || name === '<clinit>') return name;
   if (!isUnqualifiedName(name) || name.includes('<') || name.includes('>')) throw illegal('method name', name);
   return name;

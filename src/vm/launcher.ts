@@ -13,7 +13,7 @@ import type { JavaThread } from './threads/java-thread.js';
 import { startThread } from './threads/thread-life.js';
 import { publishState, THREAD } from './threads/thread-objects.js';
 
-const MAIN = 'main([Ljava/lang/String;)V';
+export const MAIN = 'main([Ljava/lang/String;)V';
 /** From Java 25, `main` need not be public or static, or take arguments. */
 const FLEXIBLE_MAIN_VERSION = 69;
 

@@ -72,7 +72,7 @@ export function helpLines(commands: readonly Command[], topic: Word | undefined)
   throw new SessionError(`there is no opcode or command ${topic.text}${didYouMean(text, topics)}`, topic);
 }
 
-export function opcodeHelp(op: Op): string[] {
+function opcodeHelp(op: Op): string[] {
   const written = instructionTable[op];
   const spec = instructionTable[written.general ?? op];
   const operands = op === Op.ldc2_w ? 'LONG | DOUBLE' : OPERANDS[written.operands];

@@ -4,12 +4,12 @@
 import { assembleClasses } from '../../bytecode/assembler.js';
 import type { ClassFile } from '../../bytecode/class-model.js';
 import { disassemble } from '../../bytecode/disassembler.js';
+import { MAIN } from '../../vm/launcher.js';
 import { type Definition, type Definitions, PROMPT_CLASS } from './definitions.js';
 import { mentionsIn } from './mentions.js';
 import { CLASSIC_VERSION, MODERN_VERSION, outline } from './outline.js';
 import { refusing, SessionError } from './session-error.js';
 
-const MAIN = 'main([Ljava/lang/String;)V';
 /** Holds `main` when the prompt class cannot: it has one already, or it needs another class version. */
 const SEPARATE_MAIN_CLASS = `${PROMPT_CLASS}Main`;
 

@@ -83,7 +83,7 @@ export function sameMap(first: RootMap, second: RootMap): boolean {
   return sameNumbers(first.roots, second.roots);
 }
 
-export function sameNumbers(first: readonly number[], second: readonly number[]): boolean {
+function sameNumbers(first: readonly number[], second: readonly number[]): boolean {
   if (first === second) return true;
   if (first.length !== second.length) return false;
   for (let index = 0; index < first.length; index++) if (first[index] !== second[index]) return false;

@@ -15,7 +15,7 @@ import { type CallContext, compareInLayout, contextAfter, keyOf, liveOnly, retur
 import { inferAgain, StrategyLimitError, type VerifiedMethod } from './strategy.js';
 
 /** How many instructions duplication may add to one method. Nesting multiplies the copies. */
-export const MAX_INLINE_GROWTH = 20_000;
+const MAX_INLINE_GROWTH = 20_000;
 
 interface Copy {
   readonly at: InstructionIndex;

@@ -2,6 +2,7 @@
 
 import { Access, type ClassFile } from '../../bytecode/class-model.js';
 import { classOfDescriptor, dottedName, primitiveNames } from '../../bytecode/descriptors.js';
+import { MAX_DIMENSIONS } from '../../bytecode/name-rules.js';
 import type { Address } from '../../gc/object-layout.js';
 import { CLASS_ID } from '../../jit/abi.js';
 import type { MethodMaps } from '../../stackmaps/method-maps.js';
@@ -19,7 +20,6 @@ import { withMirrorField } from './mirrors.js';
 import { checkSupertypes } from './supertype-checks.js';
 import { analyse } from './verification.js';
 
-const MAX_DIMENSIONS = 255;
 /** Loading a class loads its supertypes first, on the host's stack. */
 const MAX_LOADING_DEPTH = 1000;
 const ARRAY_NAME = /^\[+([ZBCSIJFD]|L[^[;]+;)$/;

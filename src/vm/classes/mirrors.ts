@@ -7,7 +7,7 @@ import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { JavaClass } from './java-class.js';
 
-const CLASS = 'java/lang/Class';
+export const CLASS = 'java/lang/Class';
 const ID_FIELD = 'vmClassId';
 
 export function withMirrorField(file: ClassFile): ClassFile {

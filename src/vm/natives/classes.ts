@@ -1,5 +1,6 @@
 // The natives of java.lang.Class.
 
+import { VISIBILITY } from '../../bytecode/access-rules.js';
 import { Access, type InnerClass } from '../../bytecode/class-model.js';
 import { primitiveNames } from '../../bytecode/descriptors.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
@@ -8,8 +9,6 @@ import { isSubtype } from '../classes/subtyping.js';
 import { call, type Routine } from '../execution/routines.js';
 import { JavaError } from '../java-error.js';
 import { leaf, type Native, type NativeLibrary, type NativeResult, routine } from './native.js';
-
-const VISIBILITY = Access.public | Access.private | Access.protected;
 
 export const classNatives: NativeLibrary = (machine) => {
   const { classes, heap, initialization, mirrors, scheduler, settings, strings } = machine;

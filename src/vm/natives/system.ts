@@ -1,12 +1,12 @@
 // The natives that reach outside the program: clocks, properties, the standard streams, the collector and exit.
 
-import { JAVA_RELEASE } from '../../bytecode/class-reader.js';
+import { JAVA_RELEASE, NEWEST_VERSION } from '../../bytecode/class-reader.js';
 import { type Address, ELEMENTS_OFFSET, NULL } from '../../gc/object-layout.js';
 import { Halt, JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { leaf, type Native, type NativeLibrary, pure, unwound } from './native.js';
 
-const END_OF_STREAM = -1;
+export const END_OF_STREAM = -1;
 
 export const systemNatives: NativeLibrary = (machine) => {
   const { classes, heap, host, memory, strings } = machine;
@@ -57,9 +57,9 @@ function systemProperties({ host, settings }: Machine): Record<string, string> {
   const ofHost = host.properties();
   return {
     ...ofHost,
-    'java.version': '17',
+    'java.version': String(JAVA_RELEASE),
     'java.specification.version': String(JAVA_RELEASE),
-    'java.class.version': '69.0',
+    'java.class.version': `${NEWEST_VERSION}.0`,
     'java.vendor': 'Liveroot',
     'java.vm.name': 'Liveroot',
     'java.class.path': settings.classPath.join(ofHost['path.separator']),

@@ -6,7 +6,7 @@ import type { Machine } from '../machine.js';
 import { leaf, type NativeLibrary, unwound } from './native.js';
 import { describeNullAccess } from './null-messages.js';
 
-const ELEMENT = 'java/lang/StackTraceElement';
+export const ELEMENT = 'java/lang/StackTraceElement';
 
 export const throwableNatives: NativeLibrary = (machine) => {
   const { heap, memory, scheduler, strings } = machine;

@@ -4,6 +4,7 @@ import { type Address, NULL } from '../../../gc/object-layout.js';
 import { parseClass } from '../../classes/class-source.js';
 import type { JavaClass } from '../../classes/java-class.js';
 import { askLoader, CLASS_LOADER, NeedsClass, withClasses } from '../../classes/loaders.js';
+import { CLASS } from '../../classes/mirrors.js';
 import type { Routine } from '../../execution/routines.js';
 import { JavaError } from '../../java-error.js';
 import { leaf, type NativeTable, routine } from '../../natives/native.js';
@@ -13,7 +14,6 @@ import type { JdkLibrary } from '../jdk-library.js';
 import { RawClass } from '../raw-class.js';
 import { UNSAFE } from './unsafe-access.js';
 
-const CLASS = 'java/lang/Class';
 const DIRECTIVES = 'java/lang/AssertionStatusDirectives';
 
 /** The flags of `Lookup.defineHiddenClass`. */

@@ -14,7 +14,7 @@ import { type Attributes, type RawClass, readerOf } from '../raw-class.js';
 
 export const FIELD = 'java/lang/reflect/Field';
 const METHOD = 'java/lang/reflect/Method';
-const CONSTRUCTOR = 'java/lang/reflect/Constructor';
+export const CONSTRUCTOR = 'java/lang/reflect/Constructor';
 const PARAMETER = 'java/lang/reflect/Parameter';
 const RECORD_COMPONENT = 'java/lang/reflect/RecordComponent';
 const CONSTANT_POOL = 'jdk/internal/reflect/ConstantPool';

@@ -1,6 +1,7 @@
 // What stands in for the module system, which is not booted: the modules' exports, descriptors, resources and services.
 
 import { type Address, NULL } from '../../../gc/object-layout.js';
+import { STRING } from '../../dynamic/linkage.js';
 import type { Routine } from '../../execution/routines.js';
 import { leaf, type Native, type NativeTable, pure, routine, substitute } from '../../natives/native.js';
 import type { Keep } from '../java-access.js';
@@ -9,7 +10,6 @@ import { MODULE } from '../modules.js';
 
 const CATALOG = 'jdk/internal/module/ServicesCatalog';
 const COLLECTIONS = 'java/util/Collections';
-const STRING = 'Ljava/lang/String;';
 
 export function moduleNatives(jdk: JdkLibrary): NativeTable {
   const { image, java, loaders, machine, modules } = jdk;

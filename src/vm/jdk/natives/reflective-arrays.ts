@@ -1,6 +1,7 @@
 // The natives of java.lang.reflect.Array that the embedded library writes in Java.
 
 import { primitiveNames } from '../../../bytecode/descriptors.js';
+import { MAX_DIMENSIONS } from '../../../bytecode/name-rules.js';
 import { type Address, ELEMENTS_OFFSET, NULL } from '../../../gc/object-layout.js';
 import type { HostValue } from '../../../jit/runtime-interface.js';
 import { isSubtype } from '../../classes/subtyping.js';
@@ -10,8 +11,6 @@ import { leaf, type Native, type NativeTable } from '../../natives/native.js';
 import { box, unbox, widen } from '../boxes.js';
 import type { JdkLibrary } from '../jdk-library.js';
 import { PRIMITIVE_ACCESS, typeName } from './unsafe-access.js';
-
-const MAX_DIMENSIONS = 255;
 
 export function reflectiveArrayNatives(jdk: JdkLibrary): NativeTable {
   const { classes, heap, memory, mirrors } = jdk.machine;

@@ -14,9 +14,8 @@ import { type NativeTable, pure, routine, substitute } from '../../natives/nativ
 import { box, unbox } from '../boxes.js';
 import type { Handle, Keep } from '../java-access.js';
 import type { JdkLibrary } from '../jdk-library.js';
-import { reflectedMethod } from './members.js';
+import { CONSTRUCTOR, reflectedMethod } from './members.js';
 
-const CONSTRUCTOR = 'java/lang/reflect/Constructor';
 const NATIVE_CONSTRUCTOR = 'jdk/internal/reflect/NativeConstructorAccessorImpl';
 const NEVER = 2 ** 31 - 1;
 

@@ -6,13 +6,11 @@ import { isShown, type TraceEntry } from '../../execution/backtrace.js';
 import { walkStack } from '../../execution/stack-walk.js';
 import type { Machine } from '../../machine.js';
 import { leaf, type NativeTable, pure, unwound } from '../../natives/native.js';
-import { describeFrame } from '../../natives/throwables.js';
+import { describeFrame, ELEMENT } from '../../natives/throwables.js';
 import type { JavaThread } from '../../threads/java-thread.js';
 import { THREAD } from '../../threads/thread-objects.js';
 import { MAX_BACKTRACE_DEPTH } from '../../tuning.js';
 import type { JdkLibrary } from '../jdk-library.js';
-
-const ELEMENT = 'java/lang/StackTraceElement';
 
 /** The newest frames of a thread that pass a test. */
 export function framesOf(

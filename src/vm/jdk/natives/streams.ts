@@ -11,7 +11,7 @@ import {
   type NativeTable,
   pure,
 } from '../../natives/native.js';
-import { bytesOf } from '../../natives/system.js';
+import { bytesOf, END_OF_STREAM } from '../../natives/system.js';
 import { attempt, io, messageOf } from '../file-errors.js';
 import type { JdkLibrary } from '../jdk-library.js';
 import { FileType, isOfType } from '../open-files.js';
@@ -20,7 +20,6 @@ export const DESCRIPTOR = 'java/io/FileDescriptor';
 const INPUT = 'java/io/FileInputStream';
 const OUTPUT = 'java/io/FileOutputStream';
 const RANDOM_ACCESS = 'java/io/RandomAccessFile';
-const END_OF_STREAM = -1;
 const CLOSED = -1;
 /** The bit of RandomAccessFile's mode that lets it write. */
 const READ_WRITE = 2;

@@ -3,12 +3,11 @@
 import { type Address, NULL } from '../../../gc/object-layout.js';
 import type { Routine } from '../../execution/routines.js';
 import { FINALIZER } from '../../memory/finalization.js';
+import { REFERENCE } from '../../memory/pending-references.js';
 import { leaf, type NativeTable, pure, routine, substitute } from '../../natives/native.js';
 import { THREAD } from '../../threads/thread-objects.js';
 import type { JdkLibrary } from '../jdk-library.js';
 import { UNSAFE } from './unsafe-access.js';
-
-const REFERENCE = 'java/lang/ref/Reference';
 
 export function threadNatives({ java, machine: { heap, host, scheduler } }: JdkLibrary): NativeTable {
   /** An absolute time is in milliseconds since 1970. A relative one is in nanoseconds, and 0 means for ever. */
