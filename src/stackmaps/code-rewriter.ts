@@ -29,6 +29,7 @@ export interface Additions {
 
 const loads: Partial<Record<Kind, Op>> = { I: Op.iload, J: Op.lload, F: Op.fload, D: Op.dload };
 const stores: Partial<Record<Kind, Op>> = { I: Op.istore, J: Op.lstore, F: Op.fstore, D: Op.dstore };
+const returns: Partial<Record<Kind, Op>> = { I: Op.ireturn, J: Op.lreturn, F: Op.freturn, D: Op.dreturn };
 
 export function load(kind: Kind, local: number): Instruction {
   return instruction(loads[kind] ?? Op.aload, { local });
@@ -36,6 +37,11 @@ export function load(kind: Kind, local: number): Instruction {
 
 export function store(kind: Kind, local: number): Instruction {
   return instruction(stores[kind] ?? Op.astore, { local });
+}
+
+/** Without a kind, the return of a void method. */
+export function returnOf(kind: Kind | undefined): Instruction {
+  return instruction(kind ? (returns[kind] ?? Op.areturn) : Op.return);
 }
 
 export function retarget(original: Instruction, move: (target: InstructionIndex) => InstructionIndex): Instruction {

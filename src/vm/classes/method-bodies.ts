@@ -2,13 +2,12 @@
 // that the maps, the interpreter and the JIT need no notion of either.
 
 import { Access, type Code, type Instruction, type InstructionIndex, instruction } from '../../bytecode/class-model.js';
-import { type Kind, slotsOf } from '../../bytecode/descriptors.js';
+import { slotsOf } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
-import { load, rewrite, store } from '../../stackmaps/code-rewriter.js';
+import { load, returnOf, rewrite, store } from '../../stackmaps/code-rewriter.js';
 import type { JavaMethod } from './java-method.js';
 
-const returns: Partial<Record<Kind, Op>> = { I: Op.ireturn, J: Op.lreturn, F: Op.freturn, D: Op.dreturn };
 /** How many instructions `withMonitor` puts before the body, and before each return. */
 const MONITOR_PROLOGUE_LENGTH = 8;
 const RELEASE_LENGTH = 2;
@@ -40,7 +39,7 @@ function nativeBody(method: JavaMethod): Code {
   }
   const member = { owner: method.owner.name, name: method.name, descriptor: method.descriptor, onInterface: false };
   instructions.push(instruction(method.isStatic ? Op.invokestatic : Op.invokevirtual, { member }));
-  instructions.push(instruction(result ? (returns[result] ?? Op.areturn) : Op.return));
+  instructions.push(returnOf(result));
   return { maxStack: Math.max(local, 2), maxLocals: local, instructions, handlers: [], lines: [], variables: [] };
 }
 

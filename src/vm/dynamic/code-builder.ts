@@ -16,11 +16,9 @@ import { computeMaxStack } from '../../bytecode/code-limits.js';
 import { entryLocals } from '../../bytecode/declared-frames.js';
 import { kindOf, parseMethodType, slotsOf } from '../../bytecode/descriptors.js';
 import { Op } from '../../bytecode/opcodes.js';
+import { load, retarget, returnOf } from '../../stackmaps/code-rewriter.js';
 
 export type Label = number;
-
-/** Typed opcodes, such as the loads and the returns, are numbered in this order of kinds. */
-const KIND_ORDER = 'IJFDA';
 
 export class CodeBuilder {
   private readonly instructions: Instruction[] = [];
@@ -47,7 +45,7 @@ export class CodeBuilder {
   /** Counts arguments, not slots. The receiver, if there is one, is argument 0. */
   loadArgument(position: number): void {
     const { descriptor, local } = this.arguments[position];
-    this.emit(Op.iload + KIND_ORDER.indexOf(kindOf(descriptor)), { local });
+    this.instructions.push(load(kindOf(descriptor), local));
   }
 
   push(constant: Constant): void {
@@ -79,7 +77,7 @@ export class CodeBuilder {
   /** Returns what is on the stack, as the method's result type requires. */
   returnResult(): void {
     const { result } = parseMethodType(this.header.descriptor);
-    this.emit(result === 'V' ? Op.return : Op.ireturn + KIND_ORDER.indexOf(kindOf(result)));
+    this.instructions.push(returnOf(result === 'V' ? undefined : kindOf(result)));
   }
 
   returnInt(value: number): void {
@@ -105,7 +103,7 @@ export class CodeBuilder {
   }
 
   finish(): MethodInfo {
-    const instructions = this.instructions.map((built) => this.resolve(built));
+    const instructions = this.instructions.map((built) => retarget(built, (label) => this.labels[label]));
     const code: Code = {
       maxStack: computeMaxStack(instructions, []),
       maxLocals: this.maxLocals,
@@ -121,11 +119,5 @@ export class CodeBuilder {
     };
     const method: MethodInfo = { ...this.header, exceptions: [], codeLength: 0, code: () => code };
     return method;
-  }
-
-  private resolve(built: Instruction): Instruction {
-    if (built.target < 0) return built;
-    const cases = built.cases?.map(({ key, target }) => ({ key, target: this.labels[target] }));
-    return instruction(built.op, { target: this.labels[built.target], cases });
   }
 }
