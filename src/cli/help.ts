@@ -6,6 +6,7 @@ import { packagePath } from '../vm/node-host.js';
 import type { Option } from '../vm/option-types.js';
 import { optionTable } from '../vm/options.js';
 import { isJoined } from './arguments.js';
+import { columns } from './text-layout.js';
 
 const USAGE = `Usage:
   liveroot run [options] [--stats FILE] <Main | bundled-name | File.class | File.j | File.java | -jar app.jar> [args]
@@ -32,11 +33,6 @@ experiment reproduces a paper's measurements, or runs a config file's, and write
 profile takes calls, alloc, cpu, locks, variance, leaks, drag, access or waste: see liveroot profile --help.
 trace writes every allocation, store and death or root to FILE, gzipped if it ends in .gz. See docs/profilers.md.`;
 
-export function columns(rows: readonly (readonly [string, string])[]): string {
-  const width = Math.max(...rows.map(([left]) => left.length));
-  return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}`).join('\n');
-}
-
 export function optionRows(table: Readonly<Record<string, Option<unknown, never>>>): (readonly [string, string])[] {
   return Object.values(table).map(({ flags: [flag], placeholder, default: initial, help }) => {
     const written = placeholder === undefined ? flag : `${flag}${isJoined(flag) ? '' : ' '}${placeholder}`;
@@ -48,8 +44,8 @@ export function helpText(): string {
   const programs = bundledPrograms.map(({ name, summary }) => [name, summary] as const);
   return [
     USAGE,
-    `Options (of several choices, the first is the default):\n${columns(optionRows(optionTable))}`,
-    `Bundled programs, each taking an optional size:\n${columns(programs)}`,
+    `Options (of several choices, the first is the default):\n${columns(optionRows(optionTable)).join('\n')}`,
+    `Bundled programs, each taking an optional size:\n${columns(programs).join('\n')}`,
   ].join('\n\n');
 }
 

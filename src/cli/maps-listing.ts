@@ -22,8 +22,6 @@ export function terminalColours(): ChalkInstance {
   return process.env.NO_COLOR ? new Chalk({ level: 0 }) : chalk;
 }
 
-export { inert };
-
 export function legend(precision: Precision, withWasm: boolean, colours: ChalkInstance): string[] {
   const meanings: Partial<Record<Mark, string>> = {
     [Mark.root]: precision === 'live' ? 'live reference' : 'reference, live or not',

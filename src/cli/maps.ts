@@ -3,6 +3,7 @@
 
 import type { MethodInfo } from '../bytecode/class-model.js';
 import { dottedName } from '../bytecode/descriptors.js';
+import { inert } from '../lab/inert-text.js';
 import { MapCensus } from '../lab/map-summary.js';
 import { compileOffline, type OfflineCode } from '../lab/offline-jit.js';
 import { analyseMethod } from '../stackmaps/analyse.js';
@@ -11,7 +12,7 @@ import type { MethodMaps } from '../stackmaps/method-maps.js';
 import { checkOptions, type Settings, type VmOptions } from '../vm/options.js';
 import { parseArguments, UsageError } from './arguments.js';
 import { type Selection, selectClasses } from './class-inputs.js';
-import { inert, legend, listingLines, terminalColours } from './maps-listing.js';
+import { legend, listingLines, terminalColours } from './maps-listing.js';
 import { describeMethod } from './maps-rows.js';
 import { summaryLines } from './maps-tables.js';
 import { print, printError } from './terminal.js';

@@ -16,9 +16,10 @@ import { LaunchError } from '../vm/java-error.js';
 import { readWholeFile } from '../vm/node-host.js';
 import { choice, count, type Option, OptionError } from '../vm/option-types.js';
 import { HELP_FLAGS, HelpRequest, UsageError } from './arguments.js';
-import { columns, optionRows } from './help.js';
+import { optionRows } from './help.js';
 import { parseWithTable, runProbed } from './probed-run.js';
 import { print, printError } from './terminal.js';
+import { columns } from './text-layout.js';
 
 const DEFAULT_ROWS = 15;
 
@@ -150,8 +151,8 @@ function profileHelp(): string {
   ] as const;
   return [
     'Usage: liveroot profile <kind> [options] <program> [args]',
-    `Kinds, with their own options:\n${columns(kinds)}`,
-    `Options, besides those of liveroot run:\n${columns([...files, ...optionRows(sharedOptions)])}`,
+    `Kinds, with their own options:\n${columns(kinds).join('\n')}`,
+    `Options, besides those of liveroot run:\n${columns([...files, ...optionRows(sharedOptions)]).join('\n')}`,
     'The ranking goes to stderr. See docs/profilers.md.',
   ].join('\n\n');
 }

@@ -1,16 +1,17 @@
 // The commands that step through code, and that show its maps, its compiled form and its frames.
 
+import { inert } from '../../lab/inert-text.js';
 import type { Pace } from '../../lab/session/breakpoints.js';
 import { forceCompilation } from '../../lab/session/forced-compilation.js';
 import { SessionError } from '../../lab/session/session-error.js';
 import type { JavaMethod } from '../../vm/classes/java-method.js';
-import { inert, legend, listingLines } from '../maps-listing.js';
+import { legend, listingLines } from '../maps-listing.js';
 import { describeMethod, type ListedCode, placesOf } from '../maps-rows.js';
+import { columns } from '../text-layout.js';
 import type { Command } from './commands.js';
 import type { Conversation } from './conversation.js';
 import { frameLine, stackLines, stopLines } from './frame-views.js';
 import { countIn, methodNamed, type Word } from './operands.js';
-import { columns } from './screen.js';
 
 const STACK_FRAMES_SHOWN = 10;
 

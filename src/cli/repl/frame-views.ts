@@ -3,6 +3,7 @@
 import type { ChalkInstance } from 'chalk';
 import { primitiveNames, slotsOf } from '../../bytecode/descriptors.js';
 import { formatInstruction } from '../../bytecode/disassembler.js';
+import { inert } from '../../lab/inert-text.js';
 import type { Stop } from '../../lab/session/breakpoints.js';
 import type { Session } from '../../lab/session/session.js';
 import type { ThrowableReport } from '../../lab/session/throwables.js';
@@ -10,9 +11,9 @@ import { readFrames, type SlotState, type StackFrame } from '../../lab/stack-fra
 import { lineOf, type TraceEntry } from '../../vm/execution/backtrace.js';
 import type { JavaThread } from '../../vm/threads/java-thread.js';
 import { nameOf } from '../../vm/threads/thread-objects.js';
-import { inert, paint } from '../maps-listing.js';
+import { paint } from '../maps-listing.js';
 import { Mark, placesOf } from '../maps-rows.js';
-import { counted } from './screen.js';
+import { counted } from '../text-layout.js';
 import { hex, typedValueText, valueText } from './value-text.js';
 
 const MAX_TRACE_LINES = 8;

@@ -3,16 +3,16 @@
 import { kindOf, sourceName } from '../../bytecode/descriptors.js';
 import { type Address, ELEMENTS_OFFSET, objectBytes } from '../../gc/object-layout.js';
 import { instanceFields } from '../../lab/heap-graph.js';
+import { inert } from '../../lab/inert-text.js';
 import { type Fate, forceCollection, type Location, locationOf } from '../../lab/session/forced-collection.js';
 import type { Session } from '../../lab/session/session.js';
 import { SessionError } from '../../lab/session/session-error.js';
 import type { AllocationSite } from '../../vm/memory/allocation-sites.js';
 import { statisticsOf } from '../../vm/statistics.js';
-import { inert } from '../maps-listing.js';
+import { columns, counted } from '../text-layout.js';
 import type { Command } from './commands.js';
 import type { Conversation } from './conversation.js';
 import { countIn, objectNamed, type Word } from './operands.js';
-import { columns, counted } from './screen.js';
 import { hex, numberText, objectText, shortName } from './value-text.js';
 
 const ROWS_SHOWN = 16;

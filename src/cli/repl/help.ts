@@ -13,10 +13,10 @@ import {
 import { didYouMean } from '../../bytecode/jasmin/assembly-error.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { SessionError } from '../../lab/session/session-error.js';
+import { columns } from '../text-layout.js';
 import type { Command } from './commands.js';
 import { sentenceFor } from './opcode-sentences.js';
 import type { Word } from './operands.js';
-import { columns } from './screen.js';
 
 const WIDTH = 100;
 

@@ -12,8 +12,8 @@ import { writeUserFile } from '../../lab/user-files.js';
 import { packagePath } from '../../vm/node-host.js';
 import { selectClasses } from '../class-inputs.js';
 import { runJavac } from '../source-programs.js';
+import { counted } from '../text-layout.js';
 import type { Conversation } from './conversation.js';
-import { counted } from './screen.js';
 
 const NAMES_SHOWN = 5;
 

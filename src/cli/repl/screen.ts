@@ -1,9 +1,10 @@
 // All that the REPL writes, and the program's standard streams. Both go straight to the process's own, and so stay in
 // order.
 
+import { inert } from '../../lab/inert-text.js';
 import type { OutputStream, Streams } from '../../vm/host.js';
 import { processStreams } from '../../vm/node-host.js';
-import { inert, terminalColours } from '../maps-listing.js';
+import { terminalColours } from '../maps-listing.js';
 
 const NEWLINE = 0x0a;
 
@@ -78,19 +79,4 @@ export class Screen implements Streams {
 
 function printable(line: string): string {
   return inert(line.replaceAll('\t', '    '));
-}
-
-/** Pads all columns but the last. The cells must have no colour. */
-export function columns(rows: readonly (readonly string[])[], indent = '  '): string[] {
-  const widths: number[] = [];
-  for (const row of rows) {
-    row.forEach((cell, column) => {
-      widths[column] = Math.max(widths[column] ?? 0, cell.length);
-    });
-  }
-  return rows.map((row) => (indent + row.map((cell, column) => cell.padEnd(widths[column])).join('  ')).trimEnd());
-}
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? noun : plural}`;
 }

@@ -3,17 +3,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { slotsOf } from '../../bytecode/descriptors.js';
 import { formatSignature, formatString } from '../../bytecode/jasmin/operand-printer.js';
+import { inert } from '../../lab/inert-text.js';
 import { SessionError } from '../../lab/session/session-error.js';
 import { writeUserFile } from '../../lab/user-files.js';
 import { type OptionName, optionTable, type VmOptions } from '../../vm/options.js';
 import { isJoined, parseArguments } from '../arguments.js';
-import { inert } from '../maps-listing.js';
+import { columns, counted } from '../text-layout.js';
 import type { Command } from './commands.js';
 import type { Conversation } from './conversation.js';
 import { frameLine } from './frame-views.js';
 import { loadPath, pathFrom } from './loading.js';
 import { classNamed, type Word } from './operands.js';
-import { columns, counted } from './screen.js';
 
 const MAIN_DESCRIPTOR = '([Ljava/lang/String;)V';
 const SAVED_HEADING = '; Saved by liveroot repl.';

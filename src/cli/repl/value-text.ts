@@ -3,10 +3,10 @@
 import { descriptorOfClass, primitiveNames, sourceName } from '../../bytecode/descriptors.js';
 import { formatString } from '../../bytecode/jasmin/operand-printer.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
+import { inert } from '../../lab/inert-text.js';
 import type { TypedValue } from '../../lab/session/prompt-frame.js';
 import type { Session } from '../../lab/session/session.js';
 import type { RawValue } from '../../lab/stack-frames.js';
-import { inert } from '../maps-listing.js';
 
 const MAX_STRING_LENGTH = 40;
 const FLOAT_DIGITS = 9;
