@@ -93,3 +93,8 @@ function convert(name: OptionName, text: string, earlier: unknown): unknown {
   if (key === '') throw new UsageError('-D needs a name, as in -Dname=value');
   return { ...(earlier as object), [key]: value.join('=') };
 }
+
+/** As in `java`, CLASSPATH or else the current folder stands in for `-cp`. */
+export function classPathOf({ classPath }: VmOptions): readonly string[] {
+  return classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
+}

@@ -1,6 +1,6 @@
 // `liveroot run`: works out what the program's name stands for, and runs it.
 
-import { basename, delimiter, resolve, sep } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { bundledPrograms } from '../lab/programs.js';
 import type { ScratchFolder } from '../lab/scratch-folder.js';
 import { readClassFile, writeUserFile } from '../lab/user-files.js';
@@ -8,7 +8,7 @@ import { manifestOf, openJar } from '../vm/classes/class-path.js';
 import { LaunchError } from '../vm/java-error.js';
 import { nodeHost, packagePath } from '../vm/node-host.js';
 import { createVm, type Vm } from '../vm/vm.js';
-import { type ParsedArguments, parseArguments, UsageError } from './arguments.js';
+import { classPathOf, type ParsedArguments, parseArguments, UsageError } from './arguments.js';
 import { adviseOnMainClass } from './main-class-advice.js';
 import { buildSource } from './source-programs.js';
 
@@ -52,7 +52,7 @@ export function withProgram(
 ): number {
   const jar = own.get('-jar');
   if (jar === undefined && !positionals[0]) throw new UsageError(`${command} needs a program`);
-  const classPath = options.classPath ?? (process.env.CLASSPATH || '.').split(delimiter);
+  const classPath = classPathOf(options);
   const program = jar === undefined ? findProgram(positionals[0], classPath) : programInJar(jar);
   try {
     return work(program, jar === undefined ? positionals.slice(1) : positionals);

@@ -5,7 +5,6 @@ import {
   constants,
   lstatSync,
   mkdirSync,
-  readdirSync,
   renameSync,
   rmSync,
   type Stats,
@@ -64,15 +63,4 @@ export function makeFolders(path: string): void {
     // Another job of the same experiment may have made it meanwhile.
     if (errorCode(error) !== 'EEXIST' || !isFolder()) throw error;
   }
-}
-
-/** The class files below a folder, in a fixed order. Hidden folders and npm's are passed over. */
-export function classFilesIn(folder: string): string[] {
-  return accessing('read', folder, () => readdirSync(folder, { withFileTypes: true }))
-    .sort((left, right) => (left.name < right.name ? -1 : 1))
-    .flatMap((entry) => {
-      const path = join(folder, entry.name);
-      if (!entry.isDirectory()) return entry.name.endsWith('.class') ? [path] : [];
-      return entry.name.startsWith('.') || entry.name === 'node_modules' ? [] : classFilesIn(path);
-    });
 }

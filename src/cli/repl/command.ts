@@ -1,12 +1,11 @@
 // `liveroot repl`: an interactive session on a terminal, or a script on piped input.
 
-import { delimiter } from 'node:path';
 import { isatty } from 'node:tty';
 import { MAX_TEXT_BYTES } from '../../bytecode/input-limits.js';
 import { decodeText } from '../../bytecode/text-decoding.js';
 import { withOrigin } from '../../vm/java-error.js';
 import { processStreams, readToEnd } from '../../vm/node-host.js';
-import { parseArguments } from '../arguments.js';
+import { classPathOf, parseArguments } from '../arguments.js';
 import { Conversation } from './conversation.js';
 import { converseOnTerminal } from './line-editor.js';
 import { loadPath } from './loading.js';
@@ -19,7 +18,7 @@ export async function replCommand(words: readonly string[]): Promise<number> {
   const isInteractive = isatty(0);
   const echoes = own.has('--echo') && !isInteractive;
   const screen = new Screen(isInteractive || echoes);
-  const options = { ...vm, classPath: vm.classPath ?? (process.env.CLASSPATH || '.').split(delimiter) };
+  const options = { ...vm, classPath: classPathOf(vm) };
   const conversation = new Conversation(options, screen, { isInteractive, isQuiet: own.has('--quiet') });
   for (const path of positionals) await conversation.attempt(() => loadPath(conversation, path));
   if (conversation.hasFailed) return 1;

@@ -4,7 +4,7 @@ import { MAX_ARCHIVE_BYTES } from '../../bytecode/input-limits.js';
 import { nodeHost, packagePath, readWholeFile } from '../../vm/node-host.js';
 import { APPLICATION_HEAP, type Application, type ApplicationSize, jarsOf } from '../applications.js';
 import type { BundledProgram } from '../programs.js';
-import { classFilesIn } from '../user-files.js';
+import { classFilesIn } from '../stored-classes.js';
 import { type Subject, shortHash } from './results.js';
 
 export function bundledSubject({ name, mainClass, heap }: BundledProgram, words: readonly string[]): Subject {
