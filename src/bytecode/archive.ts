@@ -135,8 +135,9 @@ class ZipArchive implements Archive {
     const [fullSize, packedSize, offset] = this.extent(record);
     if (fullSize > MAX_CLASS_BYTES) throw new InputError(`it ${tooLarge(MAX_CLASS_BYTES)}`);
     const header = this.prefixLength + offset;
-    if (header + LOCAL.size > record || this.u4(header) !== LOCAL.signature)
+    if (header + LOCAL.size > record || this.u4(header) !== LOCAL.signature) {
       throw new InputError('its header is corrupt');
+    }
     const data = header + LOCAL.size + this.u2(header + LOCAL.nameLength) + this.u2(header + LOCAL.extraLength);
     if (data + packedSize > record) throw new InputError('its size is corrupt');
 

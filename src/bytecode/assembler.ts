@@ -225,8 +225,9 @@ export class ClassParser {
     const { tokens, file } = this;
     if (role === 'host') file.nestHost = parseClassName(tokens);
     else file.nestMembers = extended(file.nestMembers, this.parseClassNames());
-    if (file.nestHost && file.nestMembers)
+    if (file.nestHost && file.nestMembers) {
       throw tokens.error(start, 'a class cannot have both .nesthost and .nestmember');
+    }
   }
 
   private parsePermits(start: Token): void {

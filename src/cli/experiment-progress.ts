@@ -20,7 +20,8 @@ export const terminalProgress: Progress = {
   finished(record, position, total) {
     if (process.stderr.isTTY) process.stderr.write(ERASE_LINE);
     const result = record.outcome === 'ok' ? `${(record.wallMs / 1000).toFixed(2)} s` : record.outcome;
-    if (!process.stderr.isTTY || record.outcome === 'failed')
+    if (!process.stderr.isTTY || record.outcome === 'failed') {
       printError(`${describe(record, position, total)}: ${result}`);
+    }
   },
 };

@@ -94,7 +94,8 @@ function programInClassFile(path: string, classPath: readonly string[]): Program
 
 function programInJar(path: string): Program {
   const mainClass = manifestOf(openJar(nodeHost(), path), path).get('Main-Class');
-  if (!mainClass)
+  if (!mainClass) {
     throw new LaunchError(`${path} has no Main-Class in its manifest; use -cp ${path} and name the class`);
+  }
   return { mainClass: mainClass.trim(), classPath: [path] };
 }

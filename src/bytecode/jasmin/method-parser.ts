@@ -187,8 +187,9 @@ class BodyParser {
     const maxLocals =
       limits.locals?.item ?? Math.max(computeMaxLocals(instructions, variableSlots), this.declared('locals'));
     const maxStack = limits.stack?.item ?? Math.max(computeMaxStack(instructions, handlers), this.declared('stack'));
-    if (Math.max(maxStack, maxLocals) > MAX_U2)
+    if (Math.max(maxStack, maxLocals) > MAX_U2) {
       throw tokens.error(this.start, `this method needs over ${MAX_U2} slots`);
+    }
     if (limits.locals && maxLocals < variableSlots) {
       const users = maxLocals < argumentSlots ? 'arguments' : '.var directives';
       throw tokens.error(limits.locals.token, `the limit is too low: the ${users} need ${variableSlots} local slots`);

@@ -54,8 +54,9 @@ function isWords(value: unknown): value is string[] {
 
 function configOf(name: string, json: unknown): Config {
   demand(isRecord(json), 'a config file holds one JSON object');
-  for (const key of Object.keys(json))
+  for (const key of Object.keys(json)) {
     demand(KEYS.includes(key), `there is no key "${key}"; they are ${KEYS.join(', ')}`);
+  }
   const { title = name, programs = [], options = {}, vary = {}, metrics = ['ms', 'gc.ms'] } = json;
   const { runs, timeout, checkOutput = true } = json;
   demand(typeof title === 'string', '"title" takes text');

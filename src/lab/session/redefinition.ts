@@ -71,8 +71,9 @@ function keepsLayout({ classes }: Machine, { type, file }: Change): boolean {
     const old = type.methods.get(key);
     // These take effect once for a class, and finalisation may have made a constructor's twin, which is out of reach.
     const hasTwin = classes.methods.some((other) => other.info === old?.info && other.record !== old.record);
-    if (hasTwin || key === '<clinit>()V' || key === 'finalize()V')
+    if (hasTwin || key === '<clinit>()V' || key === 'finalize()V') {
       return old !== undefined && isSame(file, old.info, info);
+    }
     return old !== undefined || info.name === '<init>' || (info.access & (Access.static | Access.private)) !== 0;
   };
   return (

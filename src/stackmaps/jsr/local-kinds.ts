@@ -84,8 +84,9 @@ export class LocalKinds {
     this.budget.spend(handlers.length);
     for (const { start, end, target } of handlers) if (start <= at && at < end) this.flowTo(target, state);
     if (family === 'store') write(state, this.accessAt(at) as TypedSlot);
-    for (const target of [...branchTargets(instructions[at]), ...this.maps.returnPoints(at)])
+    for (const target of [...branchTargets(instructions[at]), ...this.maps.returnPoints(at)]) {
       this.flowTo(target, state);
+    }
     if (!(effects & ENDS)) this.flowTo(at + 1, state);
   }
 

@@ -35,8 +35,9 @@ export function splitVariables(method: VerifiedMethod): Splitting {
     const inference = inferAgain(method, code);
     const kinds = new LocalKinds(method.info, new InferredMaps(inference));
     const conflicts = kinds.conflicts();
-    if (conflicts.length === 0)
+    if (conflicts.length === 0) {
       return { maps: new SplitMaps(inference, kinds).settle(), variablesSplit, initialisations };
+    }
     const moving = chooseMoves(conflicts, kinds.parameters);
     variablesSplit += moving.length;
     if (moving.length === 0) initialisations += conflicts.length;

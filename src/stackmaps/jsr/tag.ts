@@ -105,8 +105,9 @@ class TaggedMaps extends InferredMaps {
     const { slots, addresses } = super.directMapAt(at, precision);
     const tags = this.bits.tagSlots.filter((slot) => this.kindAt(at, slot));
     const { op, local } = this.code.instructions[at];
-    if (op === Op.istore && this.bits.tagSlots.includes(local))
+    if (op === Op.istore && this.bits.tagSlots.includes(local)) {
       tags.push(this.code.maxLocals + this.stackDepth(at) - 1);
+    }
     return { slots: inSlotOrder([...slots, ...tags.map((slot): TypedSlot => ({ slot, kind: 'I' }))]), addresses };
   }
 

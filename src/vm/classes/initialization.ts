@@ -39,8 +39,9 @@ export class Initialization {
       other.waiting.push(thread);
       yield scheduler.suspend(thread, 'initializing');
     }
-    if (type.state === 'failed')
+    if (type.state === 'failed') {
       throw new JavaError('NoClassDefFoundError', `Could not initialize class ${type.javaName}`);
+    }
     if (type.isInitialized) return;
     if (type.origin.loader && type.state === 'loaded') {
       // Another thread may take the class while its loader runs.

@@ -60,8 +60,9 @@ export function resolveMethod(classes: ClassRegistry, from: JavaClass, named: Ja
     throw new JavaError('NoSuchMethodError', missing(classes, named, description));
   }
   // An array's clone is public, although it is the protected method of Object.
-  if (!named.component || ref.name !== 'clone')
+  if (!named.component || ref.name !== 'clone') {
     checkAccess(classes, from, method, () => `method '${method.sourceName}'`);
+  }
   classes.constraints.impose(method.descriptor, from, method.owner);
   return method;
 }

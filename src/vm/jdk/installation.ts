@@ -26,8 +26,9 @@ export function findJdk(host: Host, javaHome: string | undefined): Installation 
     const tested = TESTED_VERSIONS.join(' or ');
     throw new LaunchError(`the JDK in ${home} is version ${version}, but Liveroot runs only that of JDK ${tested}`);
   }
-  if (entry('OS_NAME') === 'Windows')
+  if (entry('OS_NAME') === 'Windows') {
     throw new LaunchError(`the JDK in ${home} is for Windows, which is not supported`);
+  }
   return {
     home: host.files.realPath(home),
     version: Number.parseInt(version, 10),

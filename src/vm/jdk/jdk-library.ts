@@ -125,8 +125,9 @@ export class JdkLibrary implements ClassLibrary {
     const suppressedExceptions = java.read(NULL, machine.classes.load(THROWABLE).field('SUPPRESSED_SENTINEL'));
     java.set(exception, THROWABLE, { suppressedExceptions });
     // This state says that the message has still to be worked out.
-    if (machine.classes.ofObject(exception).name === NULL_POINTER)
+    if (machine.classes.ofObject(exception).name === NULL_POINTER) {
       java.set(exception, NULL_POINTER, { extendedMessageState: 1 });
+    }
   }
 
   linkThroughHandles(from: JavaClass, instruction: Instruction): RuntimeLink | undefined {

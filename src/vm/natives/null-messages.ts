@@ -161,8 +161,9 @@ function step(instruction: Instruction, at: InstructionIndex, before: Origins): 
   const { popped, pushed } = slotCounts(instruction);
   const stack = [...before.stack];
   const operands = stack.splice(stack.length - popped);
-  for (let slot = 0; slot < pushed; slot++)
+  for (let slot = 0; slot < pushed; slot++) {
     stack.push(family === 'shuffle' ? operands[pops.indexOf(pushes[slot])] : at);
+  }
   return { stack, assigned: family === 'store' ? new Set(before.assigned).add(instruction.local) : before.assigned };
 }
 

@@ -28,8 +28,9 @@ export const objectNatives: NativeLibrary = (machine) => {
       }),
       getLength: leaf((array: Address) => {
         if (array === NULL) throw new JavaError('NullPointerException');
-        if (!classes.ofObject(array).component)
+        if (!classes.ofObject(array).component) {
           throw new JavaError('IllegalArgumentException', 'Argument is not an array');
+        }
         return heap.lengthOf(array);
       }),
     },
@@ -38,8 +39,9 @@ export const objectNatives: NativeLibrary = (machine) => {
 
 function clone({ classes, heap, memory, sites }: Machine, original: Address): Address {
   const type = classes.ofObject(original);
-  if (!isSubtype(type, classes.load('java/lang/Cloneable')))
+  if (!isSubtype(type, classes.load('java/lang/Cloneable'))) {
     throw new JavaError('CloneNotSupportedException', type.javaName);
+  }
   const bytes = objectBytes(memory.words, original);
   const copy = heap.allocate(type, bytes);
   const from = original >>> 0;

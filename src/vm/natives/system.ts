@@ -77,7 +77,8 @@ function descriptorOf({ classes, memory }: Machine, stream: Address, className: 
 
 export function bytesOf({ heap, memory }: Machine, array: Address, start: number, length: number): Uint8Array {
   if (array === NULL) throw new JavaError('NullPointerException');
-  if (start < 0 || length < 0 || start + length > heap.lengthOf(array))
+  if (start < 0 || length < 0 || start + length > heap.lengthOf(array)) {
     throw new JavaError('IndexOutOfBoundsException');
+  }
   return new Uint8Array(memory.wasm.buffer, (array >>> 0) + ELEMENTS_OFFSET + start, length);
 }

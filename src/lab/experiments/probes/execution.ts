@@ -67,8 +67,9 @@ export class Execution implements Streams {
 
   private outputHash(): string {
     const { application, output, printed } = this;
-    if (application)
+    if (application) {
       output.update(JSON.stringify(resultOf(application, process.cwd(), Buffer.concat(printed).toString())));
+    }
     return output.digest('hex').slice(0, 16);
   }
 

@@ -123,8 +123,9 @@ export function memberNatives(jdk: JdkLibrary): NativeTable {
     const raw = jdk.rawClassOf(method.owner);
     const attribute = attributesOfMethod(method)?.get('MethodParameters');
     if (!raw || !attribute) return NULL;
-    if (attribute.length !== 1 + 4 * attribute[0])
+    if (attribute.length !== 1 + 4 * attribute[0]) {
       throw new JavaError('IllegalArgumentException', 'bad MethodParameters');
+    }
     const input = readerOf(attribute);
     const all = Array.from({ length: input.u1() }, (_, index) => {
       const name = input.u2();

@@ -67,8 +67,9 @@ export function posixNatives(jdk: JdkLibrary): NativeTable {
 
   function describe(status: FileStatus, attributes: Address): void {
     const values: Record<string, bigint> = {};
-    for (const name of ['mode', 'ino', 'dev', 'rdev', 'nlink', 'uid', 'gid', 'size'] as const)
+    for (const name of ['mode', 'ino', 'dev', 'rdev', 'nlink', 'uid', 'gid', 'size'] as const) {
       values[`st_${name}`] = status[name];
+    }
     for (const name of ['atime', 'mtime', 'ctime'] as const) {
       values[`st_${name}_sec`] = status[`${name}Ns`] / NANOS;
       values[`st_${name}_nsec`] = status[`${name}Ns`] % NANOS;

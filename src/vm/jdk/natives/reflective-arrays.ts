@@ -58,8 +58,9 @@ export function reflectiveArrayNatives(jdk: JdkLibrary): NativeTable {
     if (dimensions === NULL) throw new JavaError('NullPointerException');
     const lengths = jdk.java.elementsOf(dimensions);
     const depth = lengths.length + type.name.lastIndexOf('[') + 1;
-    if (type.descriptor === 'V' || lengths.length === 0 || depth > MAX_DIMENSIONS)
+    if (type.descriptor === 'V' || lengths.length === 0 || depth > MAX_DIMENSIONS) {
       throw new JavaError('IllegalArgumentException');
+    }
     for (const _ of lengths) type = classes.arrayOf(type);
     return heap.newMultiArray(type, lengths);
   }

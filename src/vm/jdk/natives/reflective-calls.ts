@@ -28,8 +28,9 @@ export function reflectiveCallNatives(jdk: JdkLibrary): NativeTable {
   function unpack(method: JavaMethod, array: Address): HostValue[] {
     const { parameters } = method.type;
     const given = java.elementsOf(array);
-    if (given.length !== parameters.length)
+    if (given.length !== parameters.length) {
       throw new JavaError('IllegalArgumentException', 'wrong number of arguments');
+    }
     return given.map((object, index) => {
       const type = java.typeOf(method.owner, parameters[index]);
       const { primitive } = type.origin;

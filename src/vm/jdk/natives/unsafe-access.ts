@@ -80,8 +80,9 @@ export function placeInArray(
 ): number {
   const type = classes.ofObject(array);
   const end = ELEMENTS_OFFSET + heap.lengthOf(array) * 2 ** type.elementShift;
-  if (!type.component?.origin.primitive || offset < ELEMENTS_OFFSET || offset + bytes > end)
+  if (!type.component?.origin.primitive || offset < ELEMENTS_OFFSET || offset + bytes > end) {
     throw badAccess(type, offset);
+  }
   return (array >>> 0) + offset;
 }
 
@@ -115,8 +116,9 @@ export function unsafeAccessNatives(jdk: JdkLibrary): NativeTable {
 
   function primitiveField(object: Address, offset: number, bytes: number): JavaField {
     const field = fieldAt(object, offset);
-    if (field.isReference || PRIMITIVE_ACCESS[field.descriptor].bytes !== bytes)
+    if (field.isReference || PRIMITIVE_ACCESS[field.descriptor].bytes !== bytes) {
       throw badAccess(classes.ofObject(object), offset);
+    }
     return field;
   }
 
