@@ -1,19 +1,26 @@
 // Lays out the tables of `liveroot maps --summary`.
 
-import type { MapSizes, MapSummary, WasmSummary } from '../lab/map-summary.js';
+import {
+  type MapSizes,
+  type MapSummary,
+  SUBROUTINE_COUNTS,
+  type SubroutineCount,
+  type WasmSummary,
+} from '../lab/map-summary.js';
 import { COMPONENTS, type Component } from '../stackmaps/compression/map-statistics.js';
 import type { Settings } from '../vm/options.js';
 
 type Row = readonly string[];
 
 export function summaryLines(summary: MapSummary, failed: number, { precision, jsr }: Settings): string[] {
-  const { methods, methodsWithSubroutines, instructions, wasm } = summary;
+  const { methods, methodsWithSubroutines, instructions, subroutineCounts, wasm } = summary;
   const sections = [
     [
       `${whole(methods)} methods analysed, ${whole(failed)} failed, ${whole(methodsWithSubroutines)} with subroutines`,
       `${whole(instructions)} instructions, --precision ${precision}, --jsr ${jsr}`,
     ],
     gcPointTable(summary),
+    ...(subroutineCounts ? [subroutineTable(subroutineCounts)] : []),
     bytecodeSizes(summary),
     breakdown('Bits of the bytecode maps', summary),
     ...(wasm ? [wasmSizes(wasm), breakdown('Bits of the wasm maps', wasm)] : []),
@@ -37,6 +44,14 @@ function gcPointTable({ methods, bytecodeBytes, gcPoints, slots, references, liv
     row('live references', liveReferences),
     ['references / slots', ratio(references, slots, 3)],
     ['live / references', ratio(liveReferences, references, 3)],
+  ]);
+}
+
+function subroutineTable(counts: NonNullable<MapSummary['subroutineCounts']>): string[] {
+  const names = Object.keys(SUBROUTINE_COUNTS) as SubroutineCount[];
+  return table([
+    ['The jsr problem', 'total'],
+    ...names.map((name) => [SUBROUTINE_COUNTS[name], whole(counts[name] ?? 0)]),
   ]);
 }
 

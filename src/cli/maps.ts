@@ -1,13 +1,14 @@
 // `liveroot maps`: analyses classes without running them, and lists or adds up their GC maps. A class or a method that
 // fails is named and the rest go on; the exit status is then 1.
 
-import type { MethodInfo } from '../bytecode/class-model.js';
 import { dottedName } from '../bytecode/descriptors.js';
 import { inert } from '../lab/inert-text.js';
 import { MapCensus } from '../lab/map-summary.js';
 import { compileOffline, type OfflineCode } from '../lab/offline-jit.js';
 import { analyseMethod } from '../stackmaps/analyse.js';
+import { jsrStatistics } from '../stackmaps/jsr/statistics.js';
 import { applyJsrStrategy } from '../stackmaps/jsr/strategies.js';
+import type { VerifiedMethod } from '../stackmaps/jsr/strategy.js';
 import type { MethodMaps } from '../stackmaps/method-maps.js';
 import { checkOptions, type Settings, type VmOptions } from '../vm/options.js';
 import { parseArguments, UsageError } from './arguments.js';
@@ -19,7 +20,7 @@ import { print, printError } from './terminal.js';
 
 interface AnalysedMethod {
   readonly name: string;
-  readonly method: MethodInfo;
+  readonly verified: VerifiedMethod;
   readonly maps: MethodMaps;
   readonly wasm: OfflineCode | undefined;
 }
@@ -64,8 +65,10 @@ export function mapsCommand(words: readonly string[]): number {
 function showSummary(request: Request, failures: Failure[]): void {
   const { precision, jsr } = request.settings;
   const census = new MapCensus(precision);
-  for (const { method, maps, wasm } of analyseAll(request, failures)) {
-    census.add(method, maps);
+  for (const { verified, maps, wasm } of analyseAll(request, failures)) {
+    census.add(verified.info, maps);
+    const subroutines = jsrStatistics(verified);
+    if (subroutines) census.addSubroutines(subroutines);
     if (wasm) census.addWasm(wasm);
   }
   const report = { precision, jsr, failed: failures.length, ...census.summary, failures };
@@ -120,7 +123,7 @@ function* analyseAll(request: Request, failures: Failure[]): Generator<AnalysedM
         const verified = { owner: file, info: method, maps: analyseMethod(file, method, code()) };
         const maps = applyJsrStrategy(request.settings.jsr, verified);
         const wasm = request.wantsWasm ? compileOffline(file, method, maps, request.settings) : undefined;
-        return { name, method, maps, wasm };
+        return { name, verified, maps, wasm };
       });
       if (analysed) yield analysed;
     }

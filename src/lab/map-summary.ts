@@ -7,6 +7,7 @@ import { UncompressedMaps } from '../stackmaps/compression/bytecode-maps.js';
 import { encodeMaps } from '../stackmaps/compression/map-codec.js';
 import { type Component, MapStatistics } from '../stackmaps/compression/map-statistics.js';
 import { bytecodeCodes, wasmCodes } from '../stackmaps/compression/trained-codes.js';
+import type { JsrStatistics } from '../stackmaps/jsr/statistics.js';
 import { hasSubroutines } from '../stackmaps/jsr/strategies.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
 import type { OfflineCode } from './offline-jit.js';
@@ -30,6 +31,17 @@ export interface WasmSummary extends MapSizes {
   unsafeInstructions: number;
 }
 
+export const SUBROUTINE_COUNTS = {
+  subroutines: 'subroutines',
+  calls: 'calls of them',
+  refUninitConflicts: 'ref-uninit conflicts',
+  refNonrefConflicts: 'ref-nonref conflicts',
+  variablesSplit: 'variables that --jsr split splits',
+  initialisations: 'variables that it initialises',
+} as const;
+
+export type SubroutineCount = keyof typeof SUBROUTINE_COUNTS;
+
 export interface MapSummary extends MapSizes {
   /** The methods that were analysed. */
   methods: number;
@@ -45,6 +57,8 @@ export interface MapSummary extends MapSizes {
   gcPointMapBytes: number;
   /** An offset and a bit for each slot, at GC points only. */
   gcPointBitmapBytes: number;
+  /** Only if some method has subroutines. These describe the code as it was written. */
+  subroutineCounts?: Partial<Record<SubroutineCount, number>>;
   wasm?: WasmSummary;
 }
 
@@ -89,6 +103,14 @@ export class MapCensus {
     if (summary.gcPoints === gcPointsBefore) return;
     // Putting changes off until a GC point often costs more than recording them where the code explains them.
     summary.gcPointMapBytes += Math.min(mapBytes, uncompressed.compress({ isWanted }).length);
+  }
+
+  addSubroutines(statistics: JsrStatistics): void {
+    this.summary.subroutineCounts ??= {};
+    const totals = this.summary.subroutineCounts;
+    for (const name of Object.keys(SUBROUTINE_COUNTS) as SubroutineCount[]) {
+      totals[name] = (totals[name] ?? 0) + statistics[name];
+    }
   }
 
   addWasm({ codeBytes, shape, instructions }: OfflineCode): void {

@@ -134,6 +134,7 @@ describe.concurrent('the summary', () => {
       methods: 1,
       failed: 0,
       methodsWithSubroutines: 1,
+      subroutineCounts: { subroutines: 1, calls: 2, refNonrefConflicts: 1, refUninitConflicts: 0, variablesSplit: 1 },
       bytecodeBytes: 19,
       gcPoints: 1,
       slots: 4,

@@ -26,15 +26,17 @@ export interface JsrStatistics {
   readonly growth: Readonly<Record<JsrStrategyName, Growth | undefined>>;
 }
 
-/** Undefined for a method without `jsr`. */
+/** Undefined for a method without `jsr`, or one too large to be split. */
 export function jsrStatistics(method: VerifiedMethod): JsrStatistics | undefined {
   const { maps } = method;
   if (!hasSubroutines(maps.code)) return undefined;
+  const names = Object.keys(jsrStrategies) as JsrStrategyName[];
+  const growths = names.map((name) => [name, growthOf(maps, () => applyJsrStrategy(name, method))]);
+  const growth: JsrStatistics['growth'] = Object.fromEntries(growths);
+  if (!growth.split) return undefined;
   const calls = maps.code.instructions.filter(({ op }, at) => op === Op.jsr && maps.isReachable(at));
   const conflicts = new LocalKinds(method.info, maps).conflicts().filter(({ kind }) => kind === 'A');
   const { variablesSplit, initialisations } = splitVariables(method);
-  const names = Object.keys(jsrStrategies) as JsrStrategyName[];
-  const growth = names.map((name) => [name, growthOf(maps, () => applyJsrStrategy(name, method))]);
   return {
     subroutines: new Set(calls.map(({ target }) => target)).size,
     calls: calls.length,
@@ -42,7 +44,7 @@ export function jsrStatistics(method: VerifiedMethod): JsrStatistics | undefined
     refNonrefConflicts: conflicts.filter(({ isMixed }) => isMixed).length,
     variablesSplit,
     initialisations,
-    growth: Object.fromEntries(growth),
+    growth,
   };
 }
 
