@@ -8,13 +8,14 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   rmSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -31,11 +32,15 @@ function shell(cwd, line, input = '') {
   return output;
 }
 
-function linkTools(names) {
+/** Gives the new PATH every command of the old one, apart from a JDK's and any Liveroot that is installed already. */
+function linkTools() {
   mkdirSync(bin);
-  for (const name of names) {
-    const places = process.env.PATH.split(delimiter).map((folder) => join(folder, name));
-    symlinkSync(places.find(existsSync), join(bin, name));
+  const taken = new Set(['java', 'javac', 'liveroot']);
+  for (const folder of process.env.PATH.split(delimiter).filter(existsSync)) {
+    for (const name of readdirSync(folder).filter((each) => !taken.has(each))) {
+      symlinkSync(resolve(folder, name), join(bin, name));
+      taken.add(name);
+    }
   }
 }
 
@@ -68,7 +73,7 @@ function useInstalled(name, source) {
 }
 
 try {
-  linkTools(['node', 'npm', 'git', 'sh']);
+  linkTools();
   followReadme();
   const tarball = shell(clone, 'npm pack --silent').trim().split('\n').at(-1);
   useInstalled('from a tarball', join(clone, tarball));
