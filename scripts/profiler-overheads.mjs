@@ -18,13 +18,12 @@ const words = process.argv.slice(2);
 const usesCpuTime = words.includes('--cpu-time');
 const wanted = words.filter((word) => word !== '--cpu-time');
 
-/** A long run takes about two seconds without a profiler, and a short one about a third of a second. */
+/** The dearer a profiler is, the shorter the run that it is given. */
 const PROGRAMS = [
-  { name: 'binary-trees', long: 200_000, short: 8000 },
-  { name: 'nbody', long: 250_000, short: 15_000 },
-  { name: 'lzw', long: 40_000, short: 2000 },
-  { name: 'lisp', long: 1000, short: 30 },
-  { name: 'raytracer', long: 1_000_000, short: 25_000 },
+  { name: 'binary-trees', long: 120_000, medium: 10_000, short: 2500 },
+  { name: 'lzw', long: 25_000, medium: 3000, short: 500 },
+  { name: 'lisp', long: 700, medium: 30, short: 6 },
+  { name: 'raytracer', long: 600_000, medium: 25_000, short: 5000 },
 ];
 
 const json = (kind) => ['profile', kind, '--json', join(folder, `${kind}.json`)];
@@ -33,13 +32,14 @@ const MEASURES = [
   { kind: 'cpu', size: 'long', runs: 3, command: json('cpu') },
   { kind: 'calls', size: 'long', runs: 1, command: json('calls') },
   { kind: 'alloc', size: 'long', runs: 1, command: json('alloc') },
-  ...['locks', 'variance', 'leaks', 'drag', 'access', 'waste'].map((kind) => ({
+  { kind: 'locks', size: 'long', runs: 1, command: json('locks') },
+  { kind: 'et', size: 'medium', runs: 1, command: trace('et') },
+  ...['variance', 'leaks', 'drag', 'access', 'waste'].map((kind) => ({
     kind,
     size: 'short',
     runs: 1,
     command: json(kind),
   })),
-  { kind: 'et', size: 'short', runs: 1, command: trace('et') },
   { kind: 'garcosim', size: 'short', runs: 1, command: trace('garcosim') },
 ].filter(({ kind }) => wanted.length === 0 || wanted.includes(kind));
 
@@ -74,7 +74,7 @@ const { overlap } = await import(bundle);
 
 try {
   const results = PROGRAMS.map((program) => {
-    const plain = { long: [], short: [] };
+    const plain = { long: [], medium: [], short: [] };
     const found = {};
     for (const { kind, size, runs, command } of MEASURES) {
       const tail = [program.name, String(program[size])];
@@ -84,10 +84,12 @@ try {
         return seconds([...command, ...tail]);
       });
       found[kind] = Math.min(...times);
+      console.error(`${kind} ${tail.join(' ')}: ${found[kind].toFixed(2)} s, against ${Math.min(...plain[size]).toFixed(2)}`);
     }
     const scopes = (kind) => JSON.parse(readFileSync(join(folder, `${kind}.json`), 'utf8')).scopes;
     const agreement = found.cpu && found.calls && overlap(scopes('cpu'), scopes('calls'));
-    return { found, agreement, long: Math.min(...plain.long), short: Math.min(...plain.short) };
+    const bases = Object.entries(plain).map(([size, times]) => [size, Math.min(...times)]);
+    return { found, agreement, ...Object.fromEntries(bases) };
   });
 
   console.log(`| | ${PROGRAMS.map(({ name }) => name).join(' | ')} | mean |\n${'|---'.repeat(PROGRAMS.length + 2)}|`);

@@ -7,6 +7,7 @@ import { UsageError } from './arguments.js';
 import { parseWithTable, runProbed } from './probed-run.js';
 
 const DEFAULT_BUFFER_BYTES = 16 << 20;
+const MAX_BUFFER_BYTES = 1 << 30;
 
 const options = {
   format: choice(['--format'], Object.keys(traceFormats) as (keyof typeof traceFormats)[], 'the syntax'),
@@ -19,6 +20,7 @@ export function traceCommand(words: readonly string[]): number {
   const path = own.get('-o');
   if (!own.has('--format')) throw new UsageError(`trace needs --format ${options.format.placeholder}`);
   if (path === undefined) throw new UsageError('trace needs -o FILE');
+  if ((settings.buffer ?? 0) > MAX_BUFFER_BYTES) throw new UsageError('--buffer takes at most 1g');
   const format = traceFormats[settings.format];
   const paths = [path, ...format.sideFiles.map((suffix) => path.replace(/\.gz$/, '') + suffix)];
   const files = paths.map((each) => new OutputFile(each));

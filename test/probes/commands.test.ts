@@ -159,16 +159,14 @@ const jlex = applications.find(({ name }) => name === 'jlex') as (typeof applica
 
 describe.skipIf(lacksJdk() || lacks('the package jlex', isInstalled(jlex)))("on JLex and the JDK's library", () => {
   test.for([
-    ['cpu', 'rows'],
-    ['alloc', 'rows'],
-    ['leaks', 'bloat'],
-  ])('%s finds its sites', async ([kind, table]) => {
+    ['cpu', 'rows', /^JLex\./], ['alloc', 'rows', /^JLex\./], ['leaks', 'bloat', /IntegerCache/],
+  ] as const)('%s finds its sites', async ([kind, table, pattern]) => {
     const folder = join(cwd, kind);
     const words = prepareApplication(jlex, 'tiny', folder);
     const { status, stderr } = await liveroot(['profile', kind, '--json', 'p.json', ...words], { cwd: folder });
     expect(status, stderr).toBe(0);
     expect(existsSync(join(folder, 'scanner.lex.java'))).toBe(true);
     const rows = JSON.parse(String(read(`${kind}/p.json`)))[table];
-    expect(rows.filter(({ site }) => site.startsWith('JLex.'))).not.toEqual([]);
+    expect(rows.filter(({ site }) => pattern.test(site))).not.toEqual([]);
   });
 });

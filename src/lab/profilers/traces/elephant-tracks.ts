@@ -20,12 +20,12 @@ export const elephantTracks: TraceFormat = {
 /** The records since the last census, divided into periods. */
 class Periods {
   readonly lines = new LineBuffer();
+  private readonly merged = new LineBuffer();
   /** The time of the first period here, which may have begun in what has been written already. */
   first = 0;
   now = 0;
-  /** For each period that has ended, where, and which thread was running. */
-  private readonly ends: number[] = [];
-  private readonly threads: number[] = [];
+  /** Two words for each period that has ended: where, and which thread was running. */
+  private ends = new Uint32Array(1 << 12);
   /** More may yet be found to have died in the period that is still open. */
   private undecided: Death[] = [];
 
@@ -33,33 +33,32 @@ class Periods {
 
   /** Starts a period, whose first record is to follow. */
   tick(thread: number): void {
-    this.ends.push(this.lines.length);
-    this.threads.push(thread);
-    this.now++;
+    const entry = 2 * (this.now++ - this.first);
+    if (entry === this.ends.length) {
+      const larger = new Uint32Array(2 * entry);
+      larger.set(this.ends);
+      this.ends = larger;
+    }
+    this.ends[entry] = this.lines.length;
+    this.ends[entry + 1] = thread;
   }
 
   write(found: readonly Death[]): void {
-    const { ends, lines, first } = this;
+    const { ends, lines, merged, first } = this;
     const deaths = this.undecided.length === 0 ? found : [...this.undecided, ...found].sort(byTimeAndId);
-    const merged = new LineBuffer();
     let copied = 0;
     this.undecided = deaths.filter(({ time }) => time === this.now);
     for (const { id, time } of deaths) {
       if (time === this.now) break;
-      if (ends[time - first] > copied) merged.append(lines, copied, ends[time - first]);
-      copied = ends[time - first];
-      merged
-        .begin('D')
-        .hex(id)
-        .hex(this.threads[time - first])
-        .end();
+      const entry = 2 * (time - first);
+      if (ends[entry] > copied) merged.append(lines, copied, ends[entry]);
+      copied = ends[entry];
+      merged.begin('D').hex(id);
+      merged.hex(ends[entry + 1]).end();
       if (merged.length >= WRITE_BYTES) merged.drainTo(this.output.trace);
     }
-    merged.append(lines, copied, lines.length);
     merged.drainTo(this.output.trace);
-    lines.length = 0;
-    ends.length = 0;
-    this.threads.length = 0;
+    lines.drainTo(this.output.trace, copied);
     this.first = this.now;
   }
 }

@@ -64,9 +64,9 @@ export class LineBuffer {
     this.length += end - start;
   }
 
-  /** Writes out what it holds, and empties it. */
-  drainTo(sink: Sink): void {
-    sink.write(this.bytes.subarray(0, this.length));
+  /** Writes out what it holds from `start` on, and empties it. */
+  drainTo(sink: Sink, start = 0): void {
+    sink.write(this.bytes.subarray(start, this.length));
     this.length = 0;
   }
 
