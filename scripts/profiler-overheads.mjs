@@ -3,7 +3,8 @@
 //
 //     node scripts/profiler-overheads.mjs [--cpu-time] [kinds]
 //
-// It takes under four minutes. With --cpu-time it compares processor times, which a busy machine disturbs less.
+// It takes under four minutes. With --cpu-time, on Linux, it compares the main thread's processor time instead, which
+// a busy machine disturbs less.
 
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -30,6 +31,8 @@ const json = (kind) => ['profile', kind, '--json', join(folder, `${kind}.json`)]
 const trace = (format) => ['trace', '--format', format, '-o', join(folder, 'trace')];
 const MEASURES = [
   { kind: 'cpu', size: 'long', runs: 3, command: json('cpu') },
+  // With hardly a sample, what is left is the cost of the polls.
+  { kind: 'cpu --period 1000000000', size: 'long', runs: 1, command: ['profile', 'cpu', '--period', '1000000000'] },
   { kind: 'calls', size: 'long', runs: 1, command: json('calls') },
   { kind: 'alloc', size: 'long', runs: 1, command: json('alloc') },
   { kind: 'locks', size: 'long', runs: 1, command: json('locks') },
@@ -43,16 +46,18 @@ const MEASURES = [
   { kind: 'garcosim', size: 'short', runs: 1, command: trace('garcosim') },
 ].filter(({ kind }) => wanted.length === 0 || wanted.includes(kind));
 
+const REPORTS_CPU = `--import=data:text/javascript,import { readFileSync } from 'node:fs';
+  process.on('exit', () => console.error(parseInt(readFileSync('/proc/thread-self/schedstat')) / 1e9))`;
+
 function seconds(command) {
-  const reportsCpu = `--import=data:text/javascript,process.on('exit',()=>{const u=process.cpuUsage();console.error(u.user+u.system)})`;
-  const node = [...(usesCpuTime ? [reportsCpu] : []), join(root, 'bin/liveroot.cjs'), ...command];
+  const node = [...(usesCpuTime ? [REPORTS_CPU] : []), join(root, 'bin/liveroot.cjs'), ...command];
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, node, {
     encoding: 'utf8',
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   if (status !== 0) throw new Error(`liveroot ${command.join(' ')} failed: ${stderr}`);
-  return usesCpuTime ? Number(stderr.trim().split('\n').at(-1)) / 1e6 : (performance.now() - start) / 1000;
+  return usesCpuTime ? Number(stderr.trim().split('\n').at(-1)) : (performance.now() - start) / 1000;
 }
 
 function row(title, values, format, mean) {
@@ -84,7 +89,9 @@ try {
         return seconds([...command, ...tail]);
       });
       found[kind] = Math.min(...times);
-      console.error(`${kind} ${tail.join(' ')}: ${found[kind].toFixed(2)} s, against ${Math.min(...plain[size]).toFixed(2)}`);
+      console.error(
+        `${kind} ${tail.join(' ')}: ${found[kind].toFixed(2)} s, against ${Math.min(...plain[size]).toFixed(2)}`,
+      );
     }
     const scopes = (kind) => JSON.parse(readFileSync(join(folder, `${kind}.json`), 'utf8')).scopes;
     const agreement = found.cpu && found.calls && overlap(scopes('cpu'), scopes('calls'));

@@ -158,15 +158,22 @@ describe('the probe API', () => {
 const jlex = applications.find(({ name }) => name === 'jlex') as (typeof applications)[number];
 
 describe.skipIf(lacksJdk() || lacks('the package jlex', isInstalled(jlex)))("on JLex and the JDK's library", () => {
-  test.for([
-    ['cpu', 'rows', /^JLex\./], ['alloc', 'rows', /^JLex\./], ['leaks', 'bloat', /IntegerCache/],
-  ] as const)('%s finds its sites', async ([kind, table, pattern]) => {
-    const folder = join(cwd, kind);
-    const words = prepareApplication(jlex, 'tiny', folder);
-    const { status, stderr } = await liveroot(['profile', kind, '--json', 'p.json', ...words], { cwd: folder });
-    expect(status, stderr).toBe(0);
-    expect(existsSync(join(folder, 'scanner.lex.java'))).toBe(true);
-    const rows = JSON.parse(String(read(`${kind}/p.json`)))[table];
-    expect(rows.filter(({ site }) => pattern.test(site))).not.toEqual([]);
-  });
+  const cases = [
+    ['alloc', 'rows', /^JLex\./],
+    ['cpu', 'rows', /^JLex\./],
+    ['leaks', 'bloat', /IntegerCache/],
+  ] as const;
+
+  test.for(process.env.LIVEROOT_LONG_TESTS ? cases : cases.slice(0, 1))(
+    '%s finds its sites',
+    async ([kind, table, pattern]) => {
+      const folder = join(cwd, kind);
+      const words = prepareApplication(jlex, 'tiny', folder);
+      const { status, stderr } = await liveroot(['profile', kind, '--json', 'p.json', ...words], { cwd: folder });
+      expect(status, stderr).toBe(0);
+      expect(existsSync(join(folder, 'scanner.lex.java'))).toBe(true);
+      const rows = JSON.parse(String(read(`${kind}/p.json`)))[table];
+      expect(rows.filter(({ site }) => pattern.test(site))).not.toEqual([]);
+    },
+  );
 });

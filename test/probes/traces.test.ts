@@ -11,7 +11,8 @@ import { probedMachine, runToEnd, TIERS_AND_HEAPS } from './profiled.js';
 import { replayElephantTracks, replayGarCoSim } from './trace-replay.js';
 
 const INTERPRETED = { interpretOnly: true };
-const SEEDS = process.env.LIVEROOT_LONG_TESTS ? [...new Array(20).keys()] : [1];
+const runsAll = process.env.LIVEROOT_LONG_TESTS !== undefined;
+const SEEDS = runsAll ? [...new Array(20).keys()] : [1];
 const PROGRAMS = [...SEEDS.map((seed) => `Graphs ${seed} alone`), 'Graphs 2 threads', 'TryFinally 5'];
 
 type Watcher = (probe: Probe, machine: () => Machine) => Probe;
@@ -23,7 +24,7 @@ function trace(format: 'et' | 'garcosim', command: string, options: VmOptions, b
   const vm = probedMachine((view) => (watch ? watch(tracer(view), () => vm.machine) : tracer(view)), options);
   runToEnd(vm, command);
   const [text, ...names] = files.map((chunks) => Buffer.concat(chunks).toString());
-  return { text, names, machine: vm.machine };
+  return { text, names, machine: vm.machine, largestWrite: Math.max(...files[0].map(({ length }) => length)) };
 }
 
 /** Each reachable object's id, with the ids of what it refers to. The frames must all be in memory. */
@@ -148,11 +149,15 @@ describe.skipIf(lacksJdk())('GarCoSim', () => {
 });
 
 describe.skipIf(lacksJdk()).each(['et', 'garcosim'] as const)('%s traces', (format) => {
-  test.for([PROGRAMS[0], 'TryFinally 5'])('of %s are the same in every tier, heap and buffer', (command) => {
-    const [first, ...others] = TIERS_AND_HEAPS.map((options, index) =>
-      trace(format, command, options, 1000 * 30 ** index),
-    );
-    for (const { text, names } of others)
-      expect([text, ...names].join() === [first.text, ...first.names].join()).toBe(true);
-  });
+  test.for(runsAll ? [PROGRAMS[0], 'TryFinally 5'] : [PROGRAMS[0]])(
+    'of %s stream, and are the same in every tier, heap and buffer',
+    (command) => {
+      const [first, ...others] = TIERS_AND_HEAPS.map((options, index) =>
+        trace(format, command, options, 1000 * 30 ** index),
+      );
+      expect(first.largestWrite).toBeLessThan(first.text.length / 10);
+      for (const { text, names } of others)
+        expect([text, ...names].join() === [first.text, ...first.names].join()).toBe(true);
+    },
+  );
 });

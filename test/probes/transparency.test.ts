@@ -14,7 +14,7 @@ const CONFIGURATIONS = [
   ['-Xint', '--gc', 'genms', '--gc-stress', '501', '--verify-heap'],
   [...EAGER, '--roots', 'lazy-eh', '--sites', 'asc', '--gc-stress', '501', '--verify-heap'],
 ];
-const USUAL = ['NullMessages', 'Subroutines', 'WeakReferences', 'StackTraces'];
+const USUAL = ['NullMessages', 'StackTraces', 'InitialisationFailure'];
 
 const runsAll = process.env.LIVEROOT_LONG_TESTS !== undefined;
 // Probes make instances larger, so a program that counts on filling a given heap is left out.

@@ -10,7 +10,8 @@
 import type { Instruction } from '../../bytecode/class-model.js';
 import { Op } from '../../bytecode/opcodes.js';
 import type { Address } from '../../gc/object-layout.js';
-import type { JavaMethod } from '../classes/java-method.js';
+import { type JavaMethod, METHOD_RECORD_BYTES } from '../classes/java-method.js';
+import { METADATA_BYTES } from '../tuning.js';
 import type { ContextNode, Position } from './context-tree.js';
 import type { Cell } from './probe-links.js';
 import type { Probes } from './probes.js';
@@ -22,8 +23,8 @@ export const CONTEXT = 'context';
 
 const LINE_BYTES = 8;
 const HASH_FACTOR = 0x9e37 * LINE_BYTES;
-/** Every method has a record of at least 32 bytes in the metadata, so its id is far below this. */
-const MAX_METHODS = 1 << 21;
+/** No more methods than this fit in the metadata, with a line of the cache for each. */
+const MAX_METHODS = Math.ceil(METADATA_BYTES / (METHOD_RECORD_BYTES + LINE_BYTES));
 
 export class ContextTracking implements Weaver {
   private readonly word: Address;

@@ -4,7 +4,7 @@ const MIB = 1 << 20;
 
 export const DEFAULT_MAX_CONTEXTS = 500_000;
 /** Contexts share the metadata region with classes and code, so they are truncated once they take this much. */
-export const MAX_CONTEXT_BYTES = 96 * MIB;
+export const MAX_CONTEXT_BYTES = 80 * MIB;
 /** The lines of the cache that leads from a call site and a callee to a context. A power of two. */
 export const CONTEXT_CACHE_LINES = 1 << 17;
 

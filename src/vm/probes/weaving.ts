@@ -4,7 +4,7 @@
 //     entry   { handler   before   INSTRUCTION   after }*   escape
 //
 // Jumps land on `before`, and exceptions on `handler`. `escape` runs as an exception leaves the method. The code has
-// no calls and no backward jumps, so no thread switch and no collection can come between a probe and its instruction.
+// no Java calls, backward jumps or allocations, so it never causes a thread switch or a collection.
 
 import { type Code, type Instruction, type InstructionIndex, instruction } from '../../bytecode/class-model.js';
 import { type Kind, slotsOf } from '../../bytecode/descriptors.js';

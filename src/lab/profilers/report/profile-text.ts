@@ -7,7 +7,7 @@ import type { Column, Profile, RankedTable } from '../profiler.js';
 import type { Report } from './profile-json.js';
 
 function formatted(value: number, unit: Unit): string {
-  return unit === 'count' ? Math.round(value).toLocaleString('en-US') : formatValue({ value }, unit);
+  return unit === 'count' ? value.toFixed(0).replace(/\B(?=(\d{3})+$)/g, ',') : formatValue({ value }, unit);
 }
 
 /** The first rows, with the columns that have something in them. */
