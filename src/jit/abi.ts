@@ -84,6 +84,15 @@ export const SITE_BUFFER = 8;
 export const SITE_ALLOCATED_BYTES = 16;
 export const SITE_RECORD_BYTES = 24;
 
+// The profile of a call or a cast counts the classes that it meets, in the order that it first meets them:
+//
+//     +0 nulls   +4 objects that found no free row   +8 class record   +12 count   +16 class record ...
+export const TALLY_NULLS = 0;
+export const TALLY_OTHERS = 4;
+export const TALLY_ROWS = 8;
+export const TALLY_ROW_BYTES = 8;
+export const TALLY_BYTES = TALLY_ROWS + 8 * TALLY_ROW_BYTES;
+
 /** A method record starts with the index of its compiled code in the function table, or 0. */
 export const METHOD_ENTRY = 0;
 

@@ -8,26 +8,34 @@ import type { Instruction, InstructionIndex } from '../bytecode/class-model.js';
 import type { MethodMaps, Slot } from '../stackmaps/method-maps.js';
 import type { LocalPool } from './local-pool.js';
 import { type Location, type Operand, slotsTaken } from './operand.js';
-import type { JitMethod } from './runtime-interface.js';
+import type { JitMethod, MethodProfile } from './runtime-interface.js';
 import type { ValueKind } from './wasm/wasm-opcodes.js';
 
 export class Activation {
   readonly maps: MethodMaps;
   readonly depth: number;
   at: InstructionIndex = 0;
+  /** Where the current block starts. */
+  block: InstructionIndex = 0;
+  /** Set if the caller only branches on this frame's result. Join says what it does. */
+  decide: ((result: Operand) => Operand | undefined) | undefined;
   /** One entry a slot; the upper half of a long or a double is undefined. */
   mimicStack: (Operand | undefined)[] = [];
   /** The parameters that the method never assigns stand for its caller's operands, with no copy made. */
   readonly boundParameters = new Map<Slot, Operand>();
   /** What the current instruction has popped and may still emit. */
   private popped: Operand[] = [];
+  private outerReads: ReadonlySet<Location> | undefined;
 
   constructor(
     readonly method: JitMethod,
+    readonly profile: MethodProfile,
     private readonly locals: LocalPool,
     readonly caller: Activation | undefined,
     /** How often this frame runs for each run of the outermost one. */
     readonly frequency: number,
+    /** Where the frame is entered, which is not 0 for a loop that is compiled alone. */
+    private readonly start: InstructionIndex = 0,
   ) {
     this.maps = method.maps;
     this.depth = caller ? caller.depth + 1 : 0;
@@ -35,6 +43,27 @@ export class Activation {
 
   get instruction(): Instruction {
     return this.maps.code.instructions[this.at];
+  }
+
+  /** Names the current instruction of this inlined copy of the method. */
+  get place(): string {
+    return `${this.caller?.place ?? ''} ${this.method.record}@${this.at}`;
+  }
+
+  /** Whether baseline code has run the method often enough for its counts to mean something. */
+  get isProfiled(): boolean {
+    return this.profile.isTrustedFrom(this.start);
+  }
+
+  /** How often a block runs for each run of the outermost frame. */
+  frequencyOf(block: InstructionIndex): number {
+    return (this.frequency * this.profile.countAt(block)) / Math.max(1, this.profile.countAt(this.start));
+  }
+
+  /** The same for the current instruction, which is a call. */
+  get callFrequency(): number {
+    const isCounted = this.profile.countAt(this.start) > 0 && this.profile.countAt(this.block) > 0;
+    return isCounted ? this.frequencyOf(this.block) : this.frequency * this.profile.interpretedCall(this.at).frequency;
   }
 
   moveTo(at: InstructionIndex): void {
@@ -98,6 +127,15 @@ export class Activation {
   stillReads(location: Location): boolean {
     const reads = (operand: Operand | undefined): boolean => operand?.reads.includes(location) ?? false;
     if (this.mimicStack.some(reads) || this.popped.some(reads)) return true;
-    return [...this.boundParameters.values()].some(reads) || (this.caller?.stillReads(location) ?? false);
+    // None of this changes while the frame is being compiled.
+    this.outerReads ??= new Set(
+      this.chain()
+        .flatMap((frame) => [
+          ...frame.boundParameters.values(),
+          ...(frame === this ? [] : [...frame.mimicStack, ...frame.popped]),
+        ])
+        .flatMap((operand) => operand?.reads ?? []),
+    );
+    return this.outerReads.has(location);
   }
 }

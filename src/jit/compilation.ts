@@ -1,12 +1,16 @@
 // The state of one compilation, which every lowering works on, and the ways out of compiled code.
 
+import type { InstructionIndex } from '../bytecode/class-model.js';
+import type { Address } from '../gc/object-layout.js';
 import { Activation } from './activation.js';
 import { Emitter } from './emitter.js';
 import type { Facts } from './facts.js';
 import { not } from './folding.js';
+import type { Lessons } from './lessons.js';
 import { LocalPool } from './local-pool.js';
+import type { CountedLoop } from './loops/counted-loop.js';
 import type { Operand } from './operand.js';
-import type { Optimization } from './optimizations.js';
+import { isForOptimizedCode, type Optimization } from './optimizations.js';
 import type { RootStrategy } from './roots/root-strategy.js';
 import { saveFrames } from './roots/save-frames.js';
 import { rootStrategies } from './roots/strategies.js';
@@ -18,11 +22,29 @@ import { MAX_CODE_BYTES, MAX_LOCALS } from './tuning.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import type { ModuleBuilder } from './wasm/module-builder.js';
 
-/** What lasts from one compilation to the next. */
+/** What the runtime gives the JIT for one module. */
 export interface JitContext {
   readonly runtime: JitRuntime;
   readonly stubs: Stubs;
   readonly firstSiteId: SiteId;
+  /** Asks for baseline code, which keeps a profile and counts this word down. Without it the code is optimised. */
+  readonly heat?: Address;
+}
+
+/** A function of the module that is being made. */
+export interface ModuleFunction {
+  readonly out: FunctionBuilder;
+  /** False once the function is known never to unwind or throw. */
+  mayRaisePending: boolean;
+}
+
+/** What the functions of one module share. */
+export interface ModuleInProgress {
+  readonly context: JitContext;
+  readonly builder: ModuleBuilder;
+  readonly sites: Site[];
+  /** The module's own code for a method. With `mayAdd`, it is compiled now if the module has room. */
+  functionFor(method: JitMethod, mayAdd: boolean): ModuleFunction | undefined;
 }
 
 /** The method cannot be made into one wasm function. */
@@ -31,32 +53,42 @@ export class TooLargeToCompile extends Error {}
 export class Compilation {
   readonly runtime: JitRuntime;
   readonly stubs: Stubs;
+  readonly module: ModuleBuilder;
+  readonly heat: Address | undefined;
   readonly locals: LocalPool;
   readonly emitter: Emitter;
   readonly roots: RootStrategy;
-  readonly sites: Site[] = [];
   /** The sequencer of each frame, by depth. */
   readonly sequencers: Sequencer[] = [];
   /** The function's last parameter: how many bytes of the host's stack its callees may still use. */
   readonly stackBudget: WasmLocal;
   /** False once the current block has ended in an exit, a jump or a return. */
   isReachable = true;
+  mayRaisePending = false;
   inlinedInstructions = 0;
+  removedObjects = 0;
+  mostSavedWords = 0;
+  /** The peeled loop that is being emitted, if it has a counter. */
+  countedLoop: CountedLoop | undefined;
 
   constructor(
-    private readonly context: JitContext,
-    readonly module: ModuleBuilder,
+    readonly inModule: ModuleInProgress,
     readonly out: FunctionBuilder,
     readonly method: JitMethod,
-    /** Whether the function is the method's own entry rather than that of one of its loops. */
-    readonly isMethodEntry: boolean,
+    start: InstructionIndex,
+    readonly lessons: Lessons,
   ) {
-    this.runtime = context.runtime;
-    this.stubs = context.stubs;
+    ({ runtime: this.runtime, stubs: this.stubs, heat: this.heat } = inModule.context);
+    this.module = inModule.builder;
     this.locals = new LocalPool(out);
-    this.emitter = new Emitter(out, this.locals, new Activation(method, this.locals, undefined, 1), this.uses('cse'));
+    const frame = new Activation(method, this.runtime.profileOf(method), this.locals, undefined, 1, start);
+    this.emitter = new Emitter(out, this.locals, frame, lessons, this.uses('cse'));
     this.stackBudget = out.signature.parameters.length - 1;
     this.roots = rootStrategies[this.runtime.roots](this);
+  }
+
+  get isBaseline(): boolean {
+    return this.heat !== undefined;
   }
 
   get frame(): Activation {
@@ -77,7 +109,7 @@ export class Compilation {
   }
 
   uses(optimization: Optimization): boolean {
-    return !this.runtime.without.includes(optimization);
+    return !this.runtime.without.includes(optimization) && !(this.isBaseline && isForOptimizedCode(optimization));
   }
 
   /** The current instruction's link. If it has none, the code exits here instead. */
@@ -89,17 +121,19 @@ export class Compilation {
 
   /** Saves the frames and returns to the caller, which will do the same. */
   exit(reason: ExitReason): void {
-    const siteId = this.context.firstSiteId + this.sites.length;
-    this.emitter.conditionally(() => this.sites.push(saveFrames(this, reason, siteId)));
+    const { context, sites } = this.inModule;
+    const site = this.emitter.conditionally(() => saveFrames(this, reason, context.firstSiteId + sites.length));
+    sites.push(site);
+    this.mostSavedWords = Math.max(this.mostSavedWords, site.words);
     this.returnAbruptly();
     // What a frame has saved is no root until the runtime has taken it over.
-    const [firstSave] = this.sites[this.sites.length - 1].saveCalls;
-    this.out.notes.unsafeRanges.push([firstSave + 1, this.out.code.length]);
+    this.out.notes.unsafeRanges.push([site.saveCalls[0] + 1, this.out.code.length]);
   }
 
   /** Leaves the function with the pending word raised. */
   returnAbruptly(): void {
     this.roots.leaveAbruptly();
+    this.mayRaisePending = true;
     if (!this.emitter.isConditional) this.isReachable = false;
   }
 

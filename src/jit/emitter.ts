@@ -6,15 +6,19 @@
 // would survive neither, so none is kept beyond its instruction.
 
 import type { Activation } from './activation.js';
-import { Facts } from './facts.js';
+import { type Changes, Facts } from './facts.js';
+import type { Lessons } from './lessons.js';
 import type { LocalPool } from './local-pool.js';
+import type { Iteration } from './loops/peeling.js';
 import { isSimple, type Location, type Operand } from './operand.js';
 import { MAX_TAG_LENGTH } from './tuning.js';
 import type { FunctionBuilder } from './wasm/function-builder.js';
-import type { ValueKind, Wasm } from './wasm/wasm-opcodes.js';
+import { type ValueKind, Wasm } from './wasm/wasm-opcodes.js';
 
 export class Emitter {
   facts = new Facts();
+  /** Set while a peeled loop is being emitted. */
+  iteration: Iteration | undefined;
   /** The scratch locals that the current instruction has used, which it may use again. */
   private readonly inUse = new Set<Location>();
   /** Inside a conditional part of one instruction's code, what is computed must not be remembered. */
@@ -24,6 +28,7 @@ export class Emitter {
     private readonly out: FunctionBuilder,
     private readonly locals: LocalPool,
     public frame: Activation,
+    private readonly lessons: Lessons,
     private readonly eliminatesSubexpressions: boolean,
   ) {}
 
@@ -68,10 +73,13 @@ export class Emitter {
 
   /** Computes an operand into a scratch local of its own. */
   copy(operand: Operand): Operand {
+    const removed = this.facts.aliases.objectOf(operand);
     const inherit = this.facts.describe(operand);
-    this.emitAfresh(operand);
-    const scratch = this.capture(operand.kind);
+    if (!removed) this.emitAfresh(operand);
+    const scratch = removed ? this.scratch('A') : this.capture(operand.kind);
+    this.facts.aliases.set(scratch.reads[0], removed);
     inherit(scratch);
+    this.noteDefinition(scratch, operand);
     return scratch;
   }
 
@@ -84,15 +92,23 @@ export class Emitter {
   }
 
   scratch(kind: ValueKind): Operand {
-    const scratch = this.locals.takeScratch(kind, (index) => this.inUse.has(index) || this.frame.stillReads(index));
-    const [index] = scratch.reads;
-    this.inUse.add(index);
-    this.facts.kill((location) => location === index);
+    const isBusy = (index: Location): boolean =>
+      this.inUse.has(index) || this.iteration?.pinned.has(index) || this.frame.stillReads(index);
+    const scratch = this.locals.takeScratch(kind, isBusy);
+    this.inUse.add(scratch.reads[0]);
+    if (this.iteration?.isFirst) this.iteration.pinned.add(scratch.reads[0]);
+    this.overwrite(scratch);
     return scratch;
   }
 
+  /** Drops what was known about locations that have changed. */
+  forget(changes: Changes): void {
+    this.facts.kill(changes);
+    this.iteration?.changes.push(changes);
+  }
+
   /** Computes every operand on the mimic stack that the coming change would spoil. */
-  protect(changes: (location: Location) => boolean): void {
+  protect(changes: Changes): void {
     for (const operand of this.frame.mimicStack) {
       if (!operand?.reads.some(changes)) continue;
       const forced = this.force(operand);
@@ -109,15 +125,22 @@ export class Emitter {
 
   /** Assigns in parallel. The caller sees to it that no operand that it still needs reads the homes. */
   assignAll(moves: readonly (readonly [home: Operand, value: Operand])[]): void {
+    const { aliases } = this.facts;
     const inheritances = moves.map(([, value]) => this.facts.describe(value));
-    for (const [, value] of moves) this.emit(value);
-    for (const [home] of moves.toReversed()) {
-      this.out.set(Number(home.value));
-      this.facts.kill((location) => location === home.value);
+    const removed = moves.map(([, value]) => aliases.objectOf(value));
+    moves.forEach(([, value], position) => {
+      if (!removed[position]) this.emit(value);
+    });
+    for (let position = moves.length - 1; position >= 0; position--) {
+      const [home] = moves[position];
+      if (!removed[position]) this.out.set(Number(home.value));
+      this.overwrite(home);
+      aliases.set(home.reads[0], removed[position]);
     }
     moves.forEach(([home], position) => {
       inheritances[position](home);
     });
+    if (moves.length === 1) this.noteDefinition(...moves[0]);
   }
 
   /** Stores into the cell that the load `cell` reads. A later load of that cell gets `value` without a load. */
@@ -128,7 +151,7 @@ export class Emitter {
     this.emit(cell.inputs[0]);
     this.emit(value);
     this.out.access(opcode, Number(cell.value));
-    this.facts.kill(changes);
+    this.forget(changes);
     if (loadGivesValue && isSimple(value) && this.mayRemember(cell)) this.facts.add('heldIn', cell, value);
   }
 
@@ -142,14 +165,27 @@ export class Emitter {
     this.out.unlikely(() => this.conditionally(body));
   }
 
-  conditionally(body: () => void): void {
+  conditionally<Result>(body: () => Result): Result {
     this.conditionalDepth++;
-    body();
+    const result = body();
     this.conditionalDepth--;
+    return result;
   }
 
   get isConditional(): boolean {
     return this.conditionalDepth > 0;
+  }
+
+  private overwrite({ reads: [index] }: Operand): void {
+    this.forget((location) => location === index);
+    this.facts.aliases.set(index, undefined);
+  }
+
+  /** A peeled loop looks through locals to see how an index is made. */
+  private noteDefinition(holder: Operand, value: Operand): void {
+    const isSum = value.opcode === Wasm.i32_add || value.opcode === Wasm.i32_sub;
+    if (!this.iteration || !isSum || !this.mayRemember(value) || value.reads.includes(holder.reads[0])) return;
+    this.facts.add('definedAs', holder, value);
   }
 
   private mayRemember(operand: Operand): boolean {
@@ -159,10 +195,15 @@ export class Emitter {
   private emitAfresh(operand: Operand): void {
     for (const input of operand.inputs) this.emit(input);
     if (operand.form === 'constant') this.out.constant(operand.kind, operand.value);
-    else if (operand.form === 'local') this.out.get(Number(operand.value));
+    else if (operand.form === 'local') this.read(operand.reads[0]);
     else if (operand.form === 'load') this.out.access(operand.opcode, Number(operand.value));
     else this.out.op(operand.opcode);
     if (operand.form !== 'local') this.out.yields(operand.kind);
+  }
+
+  private read(index: Location): void {
+    for (const { place } of this.facts.aliases.suspects(index)) this.lessons.fail(place);
+    this.out.get(index);
   }
 
   private replaceOnStack(old: Operand, replacement: Operand): void {

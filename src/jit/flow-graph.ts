@@ -3,7 +3,9 @@
 
 import type { Code, Handler, Instruction, InstructionIndex } from '../bytecode/class-model.js';
 import { ENDS, instructionTable } from '../bytecode/instruction-table.js';
+import type { Op } from '../bytecode/opcodes.js';
 import type { MethodMaps } from '../stackmaps/method-maps.js';
+import { type Structure, structure } from './structure.js';
 
 export interface Block {
   readonly start: InstructionIndex;
@@ -16,7 +18,8 @@ export interface Block {
 }
 
 export class FlowGraph {
-  private readonly blocks = new Map<InstructionIndex, Block>();
+  readonly blocks = new Map<InstructionIndex, Block>();
+  readonly structure: Structure;
 
   constructor(private readonly maps: MethodMaps) {
     const starts = this.findStarts();
@@ -28,6 +31,7 @@ export class FlowGraph {
       this.blocks.set(start, { start, end, successors: [], endsPlainly, isHandler: false });
     });
     for (const block of this.blocks.values()) this.connect(block);
+    this.structure = structure(this.blockAt(0));
   }
 
   blockAt(start: InstructionIndex): Block {
@@ -81,4 +85,9 @@ function jumpTargets({ target, cases }: Instruction): readonly InstructionIndex[
 
 export function handlersAt(code: Code, at: InstructionIndex): readonly Handler[] {
   return code.handlers.filter((handler) => handler.start <= at && at < handler.end);
+}
+
+export function assignsLocal(op: Op): boolean {
+  const { family } = instructionTable[op];
+  return family === 'store' || family === 'increment';
 }

@@ -14,7 +14,7 @@ export interface Owner {
 }
 
 export class LocalPool {
-  private readonly homes = new Map<string, Operand>();
+  private readonly homes = new Map<number, Operand>();
   private readonly owners = new Map<Location, Owner>();
   /** For each kind, the least recently taken comes first. */
   private readonly scratch = new Map<ValueKind, Operand[]>();
@@ -23,7 +23,7 @@ export class LocalPool {
 
   /** `parameter` makes one of the function's parameters the home. */
   home(depth: number, slot: Slot, kind: ValueKind, parameter?: WasmLocal): Operand {
-    const key = `${depth}${kind}${slot}`;
+    const key = (((slot << 4) + depth) << 7) + kind.charCodeAt(0);
     let home = this.homes.get(key);
     if (!home) {
       const index = parameter ?? this.builder.newLocal(kind);

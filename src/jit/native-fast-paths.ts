@@ -10,8 +10,9 @@ import {
   ShapeKind,
   STATUS_OFFSET,
 } from '../gc/object-layout.js';
-import { CLASS_MIRROR, CLASS_SELF } from './abi.js';
+import { CLASS_SELF } from './abi.js';
 import type { JitRuntime } from './runtime-interface.js';
+import { copyBytes } from './vector-loops.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
@@ -21,15 +22,6 @@ type FastPath = (out: FunctionBuilder, runtime: JitRuntime) => void;
 function follow(out: FunctionBuilder, start: WasmLocal, ...offsets: number[]): void {
   out.get(start);
   for (const offset of offsets) out.access(Wasm.i32_load, offset);
-}
-
-function returnUnlessZero(out: FunctionBuilder, kind: 'I' | 'A'): void {
-  const result = out.newLocal(kind);
-  out.tee(result);
-  out.when(() => {
-    out.get(result);
-    out.op(Wasm.return);
-  });
 }
 
 function identityHash(out: FunctionBuilder, { sites }: JitRuntime): void {
@@ -43,13 +35,13 @@ function identityHash(out: FunctionBuilder, { sites }: JitRuntime): void {
   follow(out, 0, STATUS_OFFSET);
   out.int(HASH_SHIFT);
   out.op(Wasm.i32_shr_u);
-  returnUnlessZero(out, 'I');
+  const hash = out.newLocal('I');
+  out.tee(hash);
+  out.when(() => {
+    out.get(hash);
+    out.op(Wasm.return);
+  });
   out.end();
-}
-
-function getClass(out: FunctionBuilder): void {
-  follow(out, 0, 0, CLASS_MIRROR, 0);
-  returnUnlessZero(out, 'A');
 }
 
 /** Copies within bounds between arrays of one class, when no barrier is needed. */
@@ -104,16 +96,16 @@ function arraycopy(out: FunctionBuilder, { fastPaths: { barrier } }: JitRuntime)
     out.op(Wasm.i32_add);
     scale(start);
     out.op(Wasm.i32_add);
+    out.set(start);
   }
   scale(length);
-  out.op(Wasm.memory_copy);
-  out.op(Wasm.return);
+  out.set(length);
+  copyBytes(out, targetStart, sourceStart, length);
   out.end();
 }
 
 export const nativeFastPaths: ReadonlyMap<string, FastPath> = new Map([
   ['java/lang/Object.hashCode()I', identityHash],
   ['java/lang/System.identityHashCode(Ljava/lang/Object;)I', identityHash],
-  ['java/lang/Object.getClass()Ljava/lang/Class;', getClass],
   ['java/lang/System.arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)V', arraycopy],
 ]);

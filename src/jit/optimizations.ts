@@ -1,6 +1,6 @@
 // The optimisations that `--without` can turn off, so that each can be measured.
 
-export const optimizations = [
+const inAllCode = [
   /** Constant folding, and dropping operations that change nothing. */
   'folding',
   /** Multiplying and dividing by powers of two with shifts. */
@@ -20,4 +20,27 @@ export const optimizations = [
   'barriers',
 ] as const;
 
+const inOptimizedCode = [
+  /** Making an exit of each block that the profile has never seen run. */
+  'cold-exits',
+  /** Taking a cast to meet only what it has met so far. */
+  'cast-profiles',
+  /** Compiling hot callees into their caller's module. */
+  'direct-calls',
+  /** Branching straight from an inlined callee's returns, where the caller only tests the result. */
+  'return-threading',
+  /** Keeping an object's fields in locals until it escapes, which also spares zeroing them. */
+  'scalar-replacement',
+  /** Peeling a loop's first iteration, so that invariant loads and checks are made there alone. */
+  'loop-invariants',
+  /** Checking the indices of a counted loop once, before it. */
+  'loop-ranges',
+] as const;
+
+export const optimizations = [...inAllCode, ...inOptimizedCode] as const;
+
 export type Optimization = (typeof optimizations)[number];
+
+export function isForOptimizedCode(optimization: Optimization): boolean {
+  return (inOptimizedCode as readonly Optimization[]).includes(optimization);
+}

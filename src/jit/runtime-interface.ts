@@ -5,6 +5,7 @@ import type { Kind } from '../bytecode/descriptors.js';
 import type { FastPaths } from '../gc/collector.js';
 import type { Address } from '../gc/object-layout.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
+import type { FlowGraph } from './flow-graph.js';
 import type { Optimization } from './optimizations.js';
 import type { RootStrategyName } from './roots/strategies.js';
 import type { EncodedModule } from './wasm/module-builder.js';
@@ -63,6 +64,8 @@ export interface JitMethod {
   readonly resultDescriptor: string;
   readonly record: Address;
   readonly isStatic: boolean;
+  /** Only the class library's own methods can be intrinsics. */
+  readonly isLibrary: boolean;
   /** Only a method that the runtime has prepared has maps. */
   readonly maps: MethodMaps;
 }
@@ -105,6 +108,30 @@ export interface CallProfile {
   readonly receiverShape?: Address;
 }
 
+/** The classes that baseline code has met at a call or a cast. */
+export interface ClassTally {
+  /** The commonest comes first. */
+  readonly classes: readonly { readonly type: JitClass; readonly share: number }[];
+  readonly hasOthers: boolean;
+  readonly hasNulls: boolean;
+}
+
+/** What is known of how a method runs. Baseline code fills it in, and optimised code is made from it. */
+export interface MethodProfile {
+  readonly graph: FlowGraph;
+  /** The word that counts the runs of the block that starts at this instruction. */
+  counterAt(start: InstructionIndex): Address;
+  countAt(start: InstructionIndex): number;
+  /** Whether the block has run often enough for the counts of those after it to mean something. */
+  isTrustedFrom(start: InstructionIndex): boolean;
+  tallyAt(at: InstructionIndex): Address;
+  /** Undefined if no object has been met. */
+  classesAt(at: InstructionIndex): ClassTally | undefined;
+  interpretedCall(at: InstructionIndex): CallProfile;
+  /** How many compilations have made a guess at this instruction that proved wrong. */
+  wrongGuessesAt(at: InstructionIndex): number;
+}
+
 export interface RuntimeHelpers {
   /** Takes two class records and answers after a miss in the subtype cache. */
   readonly isSubtype: Helper;
@@ -126,6 +153,7 @@ export interface JitRuntime {
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
+  readonly memoryPages: number;
   /** Whether loops and calls must count down the time slice. */
   readonly polls: boolean;
   /** Whether allocations must count down to a forced collection. */
@@ -142,13 +170,21 @@ export interface JitRuntime {
   multiArrayHelper(method: JitMethod, at: InstructionIndex, type: JitClass): Helper;
   /** If the site is not redirectable, the runtime discards the code when it becomes so. */
   allocationSite(method: JitMethod, at: InstructionIndex, type: JitClass): JitSite;
+  /** The site of the copies that `clone` makes of this class; undefined if it must refuse, or do more than copy. */
+  cloneSite(clone: JitMethod, type: JitClass): JitSite | undefined;
+  /** The size of the method's function in the optimised code that it has now; otherwise 0. */
+  optimizedBytes(method: JitMethod): number;
   /** Whether the root of a string or class constant already holds its object. */
   isFilled(root: Address): boolean;
   /** The value of a primitive static that can no longer change. */
   constantValue(field: JitField): HostValue | undefined;
+  /** What a reference static that can no longer change refers to, if it is not null. */
+  constantObject(field: JitField): { readonly type: JitClass; readonly length: number | undefined } | undefined;
   /** Undefined if the class cannot be loaded, in which case nothing is an instance of it. */
   catchClass(name: string, method: JitMethod): JitClass | undefined;
-  callProfile(method: JitMethod, at: InstructionIndex): CallProfile;
+  profileOf(method: JitMethod): MethodProfile;
+  /** All the fields of an instance; undefined if the collector treats it specially, so that it must exist. */
+  plainFields(type: JitClass): readonly JitField[] | undefined;
   /** The method that a call runs for a receiver of exactly this class; undefined if the call would fail. */
   select(link: CallLink, receiver: JitClass): JitMethod | undefined;
   /** Whether no loaded class overrides the method. If so, the runtime discards the code when one does. */
@@ -156,6 +192,8 @@ export interface JitRuntime {
   /** Whether the method has a verified body to inline. */
   isPrepared(method: JitMethod): boolean;
   isSubtype(type: JitClass, supertype: JitClass): boolean;
+  /** The function that takes the arguments of this signature and a table index, and makes the call. */
+  dispatcher(signature: Signature): CallableFunction;
   /** Makes a small module of shared code runnable, and returns its first function. */
   instantiateStub(module: EncodedModule): CallableFunction;
 }

@@ -11,21 +11,35 @@ import { computeInt, not } from './folding.js';
 import { lowerMultiArray, lowerNew, lowerNewArray } from './lowering/allocation.js';
 import { lowerSimple, narrow } from './lowering/arithmetic.js';
 import { lowerBranch, lowerGoto, lowerJsr, lowerRet, lowerSwitch } from './lowering/branches.js';
-import { lowerCall, lowerNativeCall } from './lowering/calls.js';
+import { lowerNativeCall } from './lowering/calls.js';
 import { fixedWord } from './lowering/cells.js';
+import { lowerCall } from './lowering/dispatch.js';
 import { lowerThrow } from './lowering/exceptions.js';
 import { lowerArrayLength, lowerArrayLoad, lowerArrayStore, lowerField, lowerStatic } from './lowering/heap-access.js';
 import { callHost } from './lowering/host-calls.js';
 import { lowerMonitorEnter, lowerMonitorExit, poll } from './lowering/threading.js';
 import { lowerCheckcast, lowerInstanceof } from './lowering/type-tests.js';
 import { constant, int } from './operand.js';
+import { countBlock, isCold, spendHeat } from './profiling.js';
 import type { JitClass } from './runtime-interface.js';
+import { afterConstructor, allocateOperands } from './scalar-replacement.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
 export function selectBlock(unit: Compilation, block: Block, startsLoop: boolean): void {
-  if (startsLoop) poll(unit);
+  const { emitter, frame } = unit;
+  if (isCold(unit, block.start)) {
+    unit.exit('guess');
+    return;
+  }
+  if (startsLoop) {
+    poll(unit);
+    spendHeat(unit, 1);
+  }
+  countBlock(unit, block.start);
+  const { instructions } = frame.maps.code;
   for (let at = block.start; at < block.end && unit.isReachable; at++) {
-    unit.emitter.startInstruction(at);
+    emitter.startInstruction(at);
+    if (instructions[at - 1]?.member?.name === '<init>') afterConstructor(unit);
     selectInstruction(unit);
     unit.checkSize();
   }
@@ -137,6 +151,7 @@ function lowerShuffle({ frame, emitter }: Compilation, { pops, pushes }: Instruc
 }
 
 function lowerReturn(unit: Compilation, { pops }: InstructionSpec): void {
+  if (unit.frame.depth === 0) allocateOperands(unit, pops.length);
   const [value] = unit.frame.pop(pops.length);
   unit.sequencer.client.leave(value && narrow(value, unit.frame.method.resultDescriptor));
   unit.isReachable = false;

@@ -2,14 +2,18 @@
 // edges; a loop's header keeps only those that nothing in the loop can change.
 
 import type { InstructionIndex } from '../bytecode/class-model.js';
-import { instructionTable } from '../bytecode/instruction-table.js';
+import { Op } from '../bytecode/opcodes.js';
 import type { Slot } from '../stackmaps/method-maps.js';
+import type { Activation } from './activation.js';
 import type { Compilation } from './compilation.js';
-import { Facts } from './facts.js';
-import type { Block, FlowGraph } from './flow-graph.js';
+import type { Changes, Facts } from './facts.js';
+import { assignsLocal, type Block, type FlowGraph } from './flow-graph.js';
 import { not } from './folding.js';
-import { isHeap, type Location, type Operand } from './operand.js';
+import { peel, shouldPeel } from './loops/peeling.js';
+import { narrow } from './lowering/arithmetic.js';
+import { isHeap, type Operand } from './operand.js';
 import { isLoop, type Loop, type Region, type Structure } from './structure.js';
+import { RARE_BLOCK } from './tuning.js';
 import type { Label, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
@@ -28,15 +32,21 @@ export class Sequencer {
   /** A block that is absent here has not been jumped to, and gets no code. */
   private readonly incoming = new Map<Block, Facts>();
   private readonly loopEntries = new Set<Block>();
+  /** What the entries of the open loops have taken for true. */
+  private readonly assumed = new Map<Block, Facts>();
+  private readonly frame: Activation;
+  private readonly graph: FlowGraph;
   /** The block that control falls into after the current one. */
   private next: Block | undefined;
 
   constructor(
     private readonly unit: Compilation,
-    private readonly graph: FlowGraph,
     private readonly structure: Structure,
     readonly client: BodyClient,
-  ) {}
+  ) {
+    this.frame = unit.frame;
+    this.graph = unit.frame.profile.graph;
+  }
 
   run(start: Block): void {
     const { unit } = this;
@@ -67,6 +77,22 @@ export class Sequencer {
     if (!unit.emitter.isConditional) unit.isReachable = false;
   }
 
+  /** Ends the block by going on at `target`. A result that the caller will branch on is returned from here. */
+  continueAt(target: InstructionIndex): void {
+    const { frame } = this;
+    if (frame.decide && frame.maps.code.instructions[target].op === Op.ireturn) {
+      this.client.leave(narrow(frame.pop(1)[0], frame.method.resultDescriptor));
+      this.unit.isReachable = false;
+    } else {
+      this.spillStack();
+      this.jump(target);
+    }
+  }
+
+  fallsInto(target: InstructionIndex): boolean {
+    return this.graph.blockAt(target) === this.next;
+  }
+
   /** Ends the block with a two-way branch. `learn` adds what each outcome shows. */
   branch(
     condition: Operand,
@@ -74,28 +100,61 @@ export class Sequencer {
     untaken: InstructionIndex,
     learn: (facts: Facts, isTaken: boolean) => void,
   ): void {
-    const { unit } = this;
-    const inverts = this.graph.blockAt(taken) === this.next;
-    const block = this.graph.blockAt(inverts ? untaken : taken);
+    const inverts = this.fallsInto(taken);
+    const [away, onward] = inverts ? [untaken, taken] : [taken, untaken];
+    this.jumpIf(inverts ? not(condition) : condition, away, onward, (facts) => learn(facts, !inverts));
+    learn(this.unit.facts, inverts);
+    this.jump(onward);
+  }
+
+  /** Emits half of a branch, to a target that control does not fall into. Returns whether the other half can follow. */
+  jumpIf(
+    condition: Operand,
+    target: InstructionIndex,
+    other: InstructionIndex,
+    learn?: (facts: Facts) => void,
+  ): boolean {
+    const { emitter, out } = this.unit;
+    if (condition.form === 'constant') {
+      if (condition.value) this.jump(target);
+      return !condition.value;
+    }
+    const block = this.graph.blockAt(target);
     const label = this.labels.get(block);
     if (!label) throw new Error(`The block at instruction ${block.start} has no label.`);
-    unit.emitter.emit(inverts ? not(condition) : condition);
-    const facts = unit.facts.copy();
-    learn(facts, !inverts);
+    emitter.emit(condition);
+    const facts = emitter.facts.copy();
+    learn?.(facts);
     this.arrive(block, facts);
-    unit.out.branchIf(label);
-    learn(unit.facts, inverts);
-    this.jump(inverts ? taken : untaken);
+    if (this.isRare(target) !== this.isRare(other)) out.hint(this.isRare(other));
+    out.branchIf(label);
+    return true;
+  }
+
+  /** The end of a long loop is rare for its predecessor, but to move it out of line would take all that follows too. */
+  private isRare(block: InstructionIndex): boolean {
+    const { frame } = this;
+    if (this.unit.isBaseline || !frame.isProfiled) return false;
+    return frame.frequencyOf(block) < RARE_BLOCK * Math.min(1, frame.frequencyOf(frame.block));
   }
 
   private arrive(block: Block, facts: Facts): void {
-    const known = this.incoming.get(block);
-    if (known) known.intersect(facts);
+    const [assumed, known] = [this.assumed.get(block), this.incoming.get(block)];
+    if (assumed) this.checkAliases(block, assumed, facts);
+    else if (known) known.intersect(facts);
     else this.incoming.set(block, facts.copy());
     const entry = this.selectors.get(block);
     if (!entry) return;
     this.unit.out.int(entry.value);
     this.unit.out.set(entry.selector);
+  }
+
+  private checkAliases(header: Block, assumed: Facts, edge: Facts): void {
+    if (edge.aliases.isEmpty && assumed.aliases.isEmpty) return;
+    const { frame, unit } = this;
+    const live = frame.maps.possibleSlots(header.start, unit.runtime.precision).filter(({ kind }) => kind === 'A');
+    const homes = live.map(({ slot }) => frame.home(slot, 'A'));
+    for (const { place } of assumed.aliases.brokenBy(edge.aliases, homes)) unit.lessons.fail(place);
   }
 
   /** A forward jump leaves a wasm block that ends just before its target, so the blocks open in reverse order. */
@@ -132,17 +191,36 @@ export class Sequencer {
   }
 
   private loop(shape: Loop): void {
-    const { out } = this.unit;
+    const { unit } = this;
     const arrived = shape.entries.flatMap((entry) => this.incoming.get(entry) ?? []);
     if (arrived.length === 0) return;
-    const [facts] = arrived;
-    for (const other of arrived) facts.intersect(other);
-    facts.kill(this.changesIn(shape));
+    const [facts, ...others] = arrived;
+    for (const other of others) facts.intersect(other);
+    const repeat = (known: Facts): void => {
+      for (const entry of shape.entries) this.assumed.set(entry, known);
+      this.iterate(shape, known, Wasm.loop);
+      for (const entry of shape.entries) this.assumed.delete(entry);
+    };
+    if (shouldPeel(unit, shape)) {
+      const runOnce = (): Facts | undefined => {
+        this.iterate(shape, facts, Wasm.block);
+        return this.incoming.get(shape.entries[0]);
+      };
+      peel(unit, shape, runOnce, repeat);
+    } else {
+      facts.kill(this.changesIn(shape));
+      repeat(facts);
+    }
+  }
+
+  /** Emits a loop's body. Its backward jumps go to the start of a wasm loop, or to the end of a wasm block. */
+  private iterate(shape: Loop, facts: Facts, around: Wasm.loop | Wasm.block): void {
+    const { out } = this.unit;
     for (const entry of shape.entries) {
       this.incoming.set(entry, facts.copy());
       this.loopEntries.add(entry);
     }
-    this.sequence(shape.body, { shape, head: out.open(Wasm.loop) });
+    this.sequence(shape.body, { shape, head: out.open(around) });
     out.end();
   }
 
@@ -156,14 +234,13 @@ export class Sequencer {
     for (const entry of entries) this.labels.set(entry, head);
   }
 
-  private changesIn(loop: Loop): (location: Location) => boolean {
+  private changesIn(loop: Loop): Changes {
     const { frame, locals } = this.unit;
     const { instructions, maxLocals } = frame.maps.code;
     const assigned = new Set<Slot>();
     for (const block of loop.members) {
       for (const { op, local } of instructions.slice(block.start, block.end)) {
-        const { family } = instructionTable[op];
-        if (family === 'store' || family === 'increment') assigned.add(local);
+        if (assignsLocal(op)) assigned.add(local);
       }
     }
     const bound = [...frame.boundParameters.values()].flatMap((operand) => operand.reads);
@@ -180,15 +257,15 @@ export class Sequencer {
     const { unit } = this;
     const facts = this.incoming.get(block);
     if (!facts) return;
+    this.incoming.delete(block);
     this.next = next;
     unit.isReachable = true;
-    unit.emitter.facts = block.isHandler ? new Facts() : facts;
+    unit.emitter.facts = facts;
+    unit.frame.block = block.start;
     unit.emitter.startInstruction(block.start);
     unit.frame.resetStack();
     this.client.selectBlock(block, this.loopEntries.has(block));
-    if (!unit.isReachable) return;
-    this.spillStack();
-    this.jump(block.end);
+    if (unit.isReachable) this.continueAt(block.end);
   }
 }
 

@@ -6,8 +6,9 @@
 //     | value | value | ... | site id |
 
 import type { InstructionIndex } from '../bytecode/class-model.js';
-import type { TypedSlot } from '../stackmaps/method-maps.js';
-import type { JitMethod } from './runtime-interface.js';
+import type { Kind } from '../bytecode/descriptors.js';
+import type { Slot, TypedSlot } from '../stackmaps/method-maps.js';
+import type { JitClass, JitMethod, JitSite } from './runtime-interface.js';
 
 export type SiteId = number;
 
@@ -19,8 +20,12 @@ export type ExitReason =
   | 'check'
   /** The code was compiled on a guess, such as that this instruction never runs, and the guess was wrong. */
   | 'guess'
-  /** The callee is not compiled, or the host's stack is used up. */
+  /** The callee is not compiled. */
   | 'callee'
+  /** The host's stack is used up. */
+  | 'deep'
+  /** Baseline code has run for long enough to be optimised. */
+  | 'hot'
   /** The instruction needs the runtime: to collect, to initialise a class, to wait for a monitor. */
   | 'runtime'
   /** The time slice is over. */
@@ -33,6 +38,15 @@ export interface SavedValue extends TypedSlot {
   readonly position: number;
 }
 
+/** An object that the code has not allocated. It is made when the frame is restored. */
+export interface SavedObject {
+  readonly type: JitClass;
+  readonly site: JitSite;
+  readonly fields: readonly { readonly offset: number; readonly kind: Kind; readonly position: number }[];
+  /** The fields that refer to other such objects, each given by its place in the site's list. */
+  readonly links: readonly { readonly offset: number; readonly object: number }[];
+}
+
 /** One method's part of a saved frame. */
 export interface SiteFrame {
   readonly method: JitMethod;
@@ -40,6 +54,8 @@ export interface SiteFrame {
   /** The depth of the operand stack in slots; the arguments of a call in progress no longer count. */
   readonly stackDepth: number;
   readonly values: readonly SavedValue[];
+  /** The slots that refer to objects that have not been allocated. */
+  readonly links: readonly { readonly slot: Slot; readonly object: number }[];
 }
 
 export interface Site {
@@ -47,6 +63,9 @@ export interface Site {
   readonly reason: ExitReason;
   /** The compiled method comes first, then each method inlined into it. */
   readonly frames: readonly SiteFrame[];
+  readonly objects: readonly SavedObject[];
+  /** Which of its module's functions the site is in. */
+  readonly functionIndex: number;
   /** How many words of values are saved. */
   readonly words: number;
   /** The references are saved together: these are their words. That is the site's GC map, in two numbers. */

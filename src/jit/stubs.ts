@@ -59,6 +59,11 @@ export class Stubs {
     });
   }
 
+  /** Any other code that is worth sharing. */
+  shared(name: string, signature: Signature, write: (out: FunctionBuilder) => void): Stub {
+    return this.stub(name, name, signature, write);
+  }
+
   private stub(
     key: string | Helper,
     name: string,
@@ -67,7 +72,7 @@ export class Stubs {
   ): Stub {
     let stub = this.made.get(key);
     if (!stub) {
-      const module = new ModuleBuilder();
+      const module = new ModuleBuilder(this.runtime.memoryPages);
       write(module.define(new FunctionBuilder(name, signature)), module);
       stub = { signature, code: this.runtime.instantiateStub(module.encode()) };
       this.made.set(key, stub);

@@ -14,6 +14,7 @@ import { Op } from '../bytecode/opcodes.js';
 import { HEADER_BYTES } from '../gc/object-layout.js';
 import { CLASS_VTABLE } from '../jit/abi.js';
 import { compileMethod } from '../jit/compiler.js';
+import { FlowGraph } from '../jit/flow-graph.js';
 import { analyseCode } from '../jit/maps/code-analysis.js';
 import type { RootStrategyName } from '../jit/roots/strategies.js';
 import type {
@@ -24,6 +25,7 @@ import type {
   JitRuntime,
   JitSite,
   Link,
+  MethodProfile,
   Signature,
 } from '../jit/runtime-interface.js';
 import { Stubs } from '../jit/stubs.js';
@@ -118,6 +120,7 @@ class OfflineRuntime implements JitRuntime {
   readonly roots: RootStrategyName;
   readonly without = [];
   readonly mapIndex = false;
+  readonly memoryPages = 1 << 15;
   readonly polls = false;
   readonly gcStress = false;
   readonly lockStackEnd = METADATA;
@@ -156,7 +159,15 @@ class OfflineRuntime implements JitRuntime {
       result: result === 'V' ? undefined : kindOf(result),
     };
     const fullName = name + descriptor;
-    return { fullName, signature, resultDescriptor: result, record: this.addressOf(fullName), isStatic, maps };
+    return {
+      fullName,
+      signature,
+      resultDescriptor: result,
+      record: this.addressOf(fullName),
+      isStatic,
+      isLibrary: true,
+      maps,
+    };
   }
 
   allocationSite(_: JitMethod, id: number, { record }: JitClass): JitSite {
@@ -165,6 +176,19 @@ class OfflineRuntime implements JitRuntime {
 
   multiArrayHelper({ maps }: JitMethod, at: InstructionIndex): Helper {
     return helper(new Array<Kind>(maps.code.instructions[at].count).fill('I'), 'A', true);
+  }
+
+  profileOf({ maps }: JitMethod): MethodProfile {
+    return {
+      graph: new FlowGraph(maps),
+      counterAt: () => METADATA,
+      countAt: () => 0,
+      isTrustedFrom: () => false,
+      tallyAt: () => METADATA,
+      classesAt: () => undefined,
+      interpretedCall: () => ({ frequency: 1, receiver: undefined }),
+      wrongGuessesAt: () => 0,
+    };
   }
 
   catchClass(name: string): JitClass {
@@ -178,7 +202,11 @@ class OfflineRuntime implements JitRuntime {
   readonly nativeHelper = (): undefined => undefined;
   readonly constantValue = (): undefined => undefined;
   readonly isFilled = (): boolean => true;
-  readonly callProfile = (): { frequency: number; receiver: undefined } => ({ frequency: 1, receiver: undefined });
+  readonly constantObject = (): undefined => undefined;
+  readonly cloneSite = (): undefined => undefined;
+  readonly optimizedBytes = (): number => 0;
+  readonly plainFields = (): undefined => undefined;
+  readonly dispatcher = (): CallableFunction => () => 0;
   readonly assumeNotOverridden = (): boolean => false;
   readonly isPrepared = (): boolean => false;
   readonly isSubtype = (type: JitClass, supertype: JitClass): boolean => type.record === supertype.record;

@@ -3,8 +3,8 @@
 import type { Inflate } from '../bytecode/archive.js';
 import type { HostFiles, HostZlib } from './host-files.js';
 
-/** `quick` code may be optimised later, in the background; `optimized` code is at its best when first entered. */
-export type WasmEffort = 'quick' | 'optimized';
+/** When the engine is to optimise a module: never, if it gets hot, at once in the background, or before it returns. */
+export type WasmEffort = 'baseline' | 'quick' | 'soon' | 'optimized';
 
 export type OutputStream = 'stdout' | 'stderr';
 

@@ -85,21 +85,24 @@ export const processStreams: Streams = {
   },
 };
 
-/**
- * V8 reads its flags as it compiles each module. It cannot replace a running wasm function, so code that may loop for
- * long must skip its baseline compiler. The flags are put back afterwards, since they belong to the whole process.
- */
+/** The V8 flags, all on by default, that each effort turns off. */
+const FLAGS_OFF: Readonly<Record<WasmEffort, readonly string[]>> = {
+  baseline: ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+  quick: [],
+  soon: ['wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+  optimized: ['liftoff', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+};
+
+/** V8 reads its flags as it compiles each module. They are put back afterwards, since they belong to the whole process. */
 function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
   const { setFlagsFromString } = load('node:v8') as typeof import('node:v8');
   // Branch hints are on by default from V8 14, which may no longer know the flag.
   if (Number.parseInt(process.versions.v8, 10) < 14) setFlagsFromString('--experimental-wasm-branch-hinting');
-  if (effort === 'quick') return new WebAssembly.Module(bytes);
-  const flags = ['liftoff', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'];
-  for (const flag of flags) setFlagsFromString(`--no-${flag}`);
+  for (const flag of FLAGS_OFF[effort]) setFlagsFromString(`--no-${flag}`);
   try {
     return new WebAssembly.Module(bytes);
   } finally {
-    for (const flag of flags) setFlagsFromString(`--${flag}`);
+    for (const flag of FLAGS_OFF[effort]) setFlagsFromString(`--${flag}`);
   }
 }
 

@@ -11,6 +11,8 @@ export interface Statistics {
   readonly jit: {
     readonly methods: number;
     readonly loops: number;
+    /** How many of those compilations were of optimised code. */
+    readonly optimized: number;
     readonly discarded: number;
     readonly codeBytes: number;
     readonly mapBytes: number;

@@ -14,12 +14,15 @@ export const HOST_STACK_BYTES = 600 * KIB;
 export const SAVED_FRAME_OVERHEAD_WORDS = 4;
 export const MAX_BACKTRACE_DEPTH = 1024;
 
-/** A compiled call that finds no code for its callee costs about as much as this many interpreted calls. */
-export const CALLEE_EXIT_WEIGHT = 20;
-/** Code is compiled again after its guesses have failed this often. The number doubles each time. */
-export const GUESS_FAILURE_LIMIT = 50;
-/** A method is optimised before it is first entered if its loops average this many iterations a call. */
-export const LONG_LOOP_ITERATIONS = 200;
+/** An exit to the interpreter and back costs about as much as this many interpreted calls or iterations. */
+export const EXIT_WEIGHT = 20;
+/** What has not happened in fewer runs than this, or than half of `--hot-threshold`, may well happen yet. */
+export const TRUSTED_COUNT = 50;
+/** Code is compiled again after so many wrong guesses, and one more for so many of its bytes. That doubles each time. */
+export const GUESS_FAILURE_LIMIT = 20;
+export const BYTES_PER_GUESS_FAILURE = 50;
+/** A running function cannot be replaced, so one whose calls average this many iterations waits for its best code. */
+export const LONG_LOOP_ITERATIONS = 2000;
 
 /** A tick is one loop iteration or call in compiled code. In the interpreter, the same counts for more. */
 export const TIME_SLICE_TICKS = 400_000;

@@ -68,7 +68,8 @@ function tier(dice: Dice): string[][] {
   if (roll < 5) return [['-Xint']];
   if (roll < 15) return [['-Xcomp']];
   const calls = ['--compile-threshold', `${dice.pick([2, 3, 5, 7, 7, 11])}`];
-  return [calls, ['--loop-threshold', `${dice.pick([2, 10, 30, 50, 150, 150, 3000])}`]];
+  const hot = ['--hot-threshold', `${dice.pick([0, 1, 3, 8, 8, 20, 60, 5000])}`];
+  return [calls, hot, ['--loop-threshold', `${dice.pick([2, 10, 30, 50, 150, 150, 3000])}`]];
 }
 
 /** The period grows with the program's cost, to keep the collections to some dozens. */

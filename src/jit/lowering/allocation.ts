@@ -16,6 +16,7 @@ import type { Compilation } from '../compilation.js';
 import { compute, computeInt, offsetPointer } from '../folding.js';
 import { constant, int, type Operand, select } from '../operand.js';
 import type { JitClass, JitSite } from '../runtime-interface.js';
+import { tryToRemove } from '../scalar-replacement.js';
 import { BULK_MEMORY_BYTES, UNROLLED_ZEROING_BYTES } from '../tuning.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
 import { runtimeWord, wordNamedBy } from './cells.js';
@@ -28,34 +29,54 @@ export function lowerNew(unit: Compilation, type: JitClass): void {
   checkInitialized(unit, type);
   const size = int(type.instanceBytes);
   unit.exitIf(computeInt(Wasm.i32_gt_u, size, int(unit.runtime.fastPaths.allocation.maxBytes)), 'runtime');
-  unit.frame.push(allocate(unit, type, size, (object) => zero(unit, object, HEADER_BYTES, size)));
+  const site = unit.runtime.allocationSite(unit.frame.method, unit.frame.at, type);
+  if (tryToRemove(unit, type, site)) return;
+  unit.frame.push(allocate(unit, type, site, size, (object) => zero(unit, object, HEADER_BYTES, size)));
 }
 
 export function lowerNewArray(unit: Compilation, type: JitClass): void {
   const { emitter, frame } = unit;
-  const length = emitter.force(frame.peek(1)[0]);
+  const site = unit.runtime.allocationSite(frame.method, frame.at, type);
+  const array = allocateArray(unit, type, site, emitter.force(frame.peek(1)[0]), (object, size) =>
+    zero(unit, object, ELEMENTS_OFFSET, size),
+  );
+  frame.pop(1);
+  frame.push(array);
+}
+
+export function allocateArray(
+  unit: Compilation,
+  type: JitClass,
+  site: JitSite,
+  length: Operand,
+  fill: (array: Operand, size: Operand) => void,
+): Operand {
   // The unsigned comparison also sends a negative length to the interpreter.
   const maxLength = (unit.runtime.fastPaths.allocation.maxBytes - arrayBytes(1, 3)) >> type.elementShift;
   unit.exitIf(computeInt(Wasm.i32_gt_u, length, int(maxLength)), 'runtime');
   const elementBytes = computeInt(Wasm.i32_shl, length, int(type.elementShift));
   const padded = computeInt(Wasm.i32_add, elementBytes, int(ELEMENTS_OFFSET + OBJECT_ALIGNMENT - 1));
-  const size = emitter.force(computeInt(Wasm.i32_and, padded, int(-OBJECT_ALIGNMENT)));
-  const array = allocate(unit, type, size, (object) => {
+  const size = unit.emitter.force(computeInt(Wasm.i32_and, padded, int(-OBJECT_ALIGNMENT)));
+  const array = allocate(unit, type, site, size, (object) => {
     initialize(unit, object, LENGTH_OFFSET, compute('J', Wasm.i64_extend_i32_s, length));
-    zero(unit, object, ELEMENTS_OFFSET, size);
+    fill(object, size);
   });
   if (length.form === 'constant') unit.facts.add('minimumLength', array, Number(length.value));
-  frame.pop(1);
-  frame.push(array);
+  return array;
 }
 
 export function lowerMultiArray(unit: Compilation, type: JitClass): void {
   callHost(unit, unit.runtime.multiArrayHelper(unit.frame.method, unit.frame.at, type), 'multianewarray');
 }
 
-function allocate(unit: Compilation, type: JitClass, size: Operand, fill: (object: Operand) => void): Operand {
-  const { emitter, facts, frame, out, runtime } = unit;
-  const site = runtime.allocationSite(frame.method, frame.at, type);
+export function allocate(
+  unit: Compilation,
+  type: JitClass,
+  site: JitSite,
+  size: Operand,
+  fill: (object: Operand) => void,
+): Operand {
+  const { emitter, facts, out, runtime } = unit;
   const { shape, status, idOffset } = site.header;
   const [start, end] = findRoom(unit, site, size);
   // Until it has a header and cleared fields, the object is half built.
@@ -153,7 +174,7 @@ function countDownToCollection({ emitter }: Compilation): Operand {
 }
 
 /** No operand can read a new object yet, so these stores kill nothing. */
-function initialize(unit: Compilation, base: Operand, offset: number, value: Operand): void {
+export function initialize(unit: Compilation, base: Operand, offset: number, value: Operand): void {
   unit.emitter.emit(base);
   unit.emitter.emit(value);
   unit.out.access(representations[value.kind].store, offset);

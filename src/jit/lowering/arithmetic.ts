@@ -1,7 +1,7 @@
 // Arithmetic, conversions and comparisons. All but a division's zero check are deferred.
 
 import type { Kind } from '../../bytecode/descriptors.js';
-import { instructionTable } from '../../bytecode/instruction-table.js';
+import { type Condition, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf, not, powerOfTwo } from '../folding.js';
@@ -129,7 +129,8 @@ export function narrow(value: Operand, descriptor: string): Operand {
   if (descriptor === 'B') return computeInt(Wasm.i32_extend8_s, value);
   if (descriptor === 'S') return computeInt(Wasm.i32_extend16_s, value);
   if (descriptor === 'C') return computeInt(Wasm.i32_and, value, int(0xffff));
-  return descriptor === 'Z' ? computeInt(Wasm.i32_and, value, int(1)) : value;
+  const isComparison = value.form === 'operation' && value.opcode >= Wasm.i32_eqz && value.opcode <= Wasm.f64_ge;
+  return descriptor === 'Z' && !isComparison ? computeInt(Wasm.i32_and, value, int(1)) : value;
 }
 
 function integerOps(kind: ValueKind): (typeof integers)['I' | 'J'] {
@@ -171,6 +172,15 @@ const relations = {
   F: { eq: Wasm.f32_eq, ne: Wasm.f32_ne, lt: Wasm.f32_lt, ge: Wasm.f32_ge, gt: Wasm.f32_gt, le: Wasm.f32_le },
   D: { eq: Wasm.f64_eq, ne: Wasm.f64_ne, lt: Wasm.f64_lt, ge: Wasm.f64_ge, gt: Wasm.f64_gt, le: Wasm.f64_le },
 } as const;
+
+export const opposites: Readonly<Record<Condition, Condition>> = {
+  eq: 'ne',
+  ne: 'eq',
+  lt: 'ge',
+  ge: 'lt',
+  gt: 'le',
+  le: 'gt',
+};
 
 export function relationsOf(kind: ValueKind): (typeof relations)[keyof typeof relations] {
   return relations[kind === 'J' || kind === 'F' || kind === 'D' ? kind : 'I'];

@@ -8,16 +8,8 @@ import { type Comparison, constant, int, type Operand } from '../operand.js';
 import { JUMP_TABLE_SPARSENESS } from '../tuning.js';
 import type { Label } from '../wasm/function-builder.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
-import { relationsOf } from './arithmetic.js';
-
-const opposites: Readonly<Record<Condition, Condition>> = {
-  eq: 'ne',
-  ne: 'eq',
-  lt: 'ge',
-  ge: 'lt',
-  gt: 'le',
-  le: 'gt',
-};
+import { opposites, relationsOf } from './arithmetic.js';
+import { noteInstance } from './type-tests.js';
 
 export function lowerBranch(unit: Compilation): void {
   const { frame, sequencer } = unit;
@@ -27,16 +19,36 @@ export function lowerBranch(unit: Compilation): void {
   const tested =
     left.comparison && pops.length === 1 && unit.uses('fused-compare')
       ? fuse(left.comparison, condition)
-      : computeInt(relationsOf(left.kind)[condition], left, right);
+      : (knownOutcome(unit, left, condition, right) ?? computeInt(relationsOf(left.kind)[condition], left, right));
   const safe = sequencer.spillStack(tested) ?? tested;
   if (safe.form === 'constant') {
     sequencer.jump(safe.value ? target : frame.at + 1);
     return;
   }
   sequencer.branch(safe, target, frame.at + 1, (facts, isTaken) => {
-    const showsNonNull = pops === 'A' && isTaken === (condition === 'ne');
-    if (showsNonNull && safe === tested) facts.add('nonNull', unit.emitter.reuse(left), true);
+    if (safe !== tested) return;
+    if (left.kind === 'I' && !left.comparison) unit.countedLoop?.noteBranch(facts, left, condition, right, isTaken);
+    const isNonZero = pops.length === 1 && condition === (isTaken ? 'ne' : 'eq');
+    if (isNonZero && pops === 'A') facts.add('nonNull', unit.emitter.reuse(left), true);
+    const test = isNonZero && facts.get('instanceTest', left);
+    if (test) noteInstance(facts, test.object, test.type);
   });
+}
+
+/** Settles a comparison of references, where one is null and the other is not, or one has not been allocated. */
+function knownOutcome(
+  { facts }: Compilation,
+  left: Operand,
+  condition: Condition,
+  right: Operand,
+): Operand | undefined {
+  if (left.kind !== 'A') return undefined;
+  const outcome = (areSame: boolean): Operand => int(Number(areSame === (condition === 'eq')));
+  if (right.form === 'constant' && facts.get('nonNull', left)) return outcome(false);
+  const [first, second] = [left, right].map((operand) => facts.aliases.objectOf(operand));
+  if (first && second) return outcome(first === second);
+  const other = first ? right : second && left;
+  return other?.reads.every((location) => facts.aliases.suspects(location).length === 0) ? outcome(false) : undefined;
 }
 
 /**
@@ -52,8 +64,7 @@ function fuse({ left, right, unordered }: Comparison, condition: Condition): Ope
 }
 
 export function lowerGoto(unit: Compilation): void {
-  unit.sequencer.spillStack();
-  unit.sequencer.jump(unit.frame.instruction.target);
+  unit.sequencer.continueAt(unit.frame.instruction.target);
 }
 
 /** A return address is the index of the instruction to return to, so `ret` is a switch on it. */

@@ -6,7 +6,7 @@ import type { ElementType } from '../../bytecode/instruction-table.js';
 import { type Address, ELEMENTS_OFFSET, LENGTH_OFFSET, STATUS_OFFSET } from '../../gc/object-layout.js';
 import { CLASS_SELF } from '../abi.js';
 import { computeInt, offsetPointer } from '../folding.js';
-import { int, load, type Operand } from '../operand.js';
+import { int, type Location, load, type Operand } from '../operand.js';
 import type { JitField, JitRuntime } from '../runtime-interface.js';
 import { representations, type ValueKind, Wasm } from '../wasm/wasm-opcodes.js';
 
@@ -38,9 +38,13 @@ export function fieldCell(holder: Operand, field: JitField): Operand {
   return load(kind, representations[kind].load, holder, field.offset, FIRST_FIELD - field.id);
 }
 
+export function cellsOfElements(type: ElementType): Location {
+  return -type.charCodeAt(0);
+}
+
 export function elementCell(type: ElementType, array: Operand, index: Operand): Operand {
   const { kind, shift, load: opcode } = elementAccesses[type];
-  const cells = -type.charCodeAt(0);
+  const cells = cellsOfElements(type);
   if (index.form === 'constant' && Number(index.value) >>> 0 < 1 << 24) {
     return load(kind, opcode, array, ELEMENTS_OFFSET + (Number(index.value) << shift), cells);
   }

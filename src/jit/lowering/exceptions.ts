@@ -3,14 +3,15 @@
 import { NULL } from '../../gc/object-layout.js';
 import { EXCEPTION, PENDING, Pending } from '../abi.js';
 import type { Compilation } from '../compilation.js';
-import { Facts } from '../facts.js';
 import { handlersAt } from '../flow-graph.js';
 import type { Operand } from '../operand.js';
+import { allocateOperands } from '../scalar-replacement.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { isInstance } from './type-tests.js';
 
 export function lowerThrow(unit: Compilation): void {
   const { emitter, out } = unit;
+  allocateOperands(unit, 1);
   const exception = unit.nonNull(unit.frame.peek(1)[0]);
   emitter.conditionally(() => tryHandlers(unit, exception));
   out.storeWord(EXCEPTION, () => emitter.emit(exception));
@@ -45,9 +46,13 @@ function tryHandlers(unit: Compilation, exception: Operand, onCatch?: () => void
     for (const { catchType, target } of handlersAt(frame.maps.code, frame.at)) {
       const enter = (): void => {
         onCatch?.();
+        const [home] = frame.stackHome(0, 'A').reads;
+        const facts = unit.facts.onlyAliases();
         emitter.emit(exception);
-        out.set(Number(frame.stackHome(0, 'A').value));
-        unit.sequencers[frame.depth].jump(target, new Facts());
+        out.set(home);
+        facts.aliases.set(home, undefined);
+        unit.emitter.iteration?.changes.push((location) => location === home);
+        unit.sequencers[frame.depth].jump(target, facts);
       };
       if (catchType === undefined) {
         enter();

@@ -7,19 +7,30 @@ import type { Compilation } from '../compilation.js';
 import { computeInt, constantOf, offsetPointer } from '../folding.js';
 import { int, type Operand, select } from '../operand.js';
 import type { JitClass, JitField } from '../runtime-interface.js';
+import { allocateOperands } from '../scalar-replacement.js';
 import { representations, Wasm } from '../wasm/wasm-opcodes.js';
 import { narrow } from './arithmetic.js';
 import { classOf, elementAccesses, elementCell, fieldCell, lengthOf, runtimeWord } from './cells.js';
-import { checkArrayStore, checkInitialized } from './type-tests.js';
+import { checkArrayStore, checkInitialized, noteExactClass } from './type-tests.js';
 
 export function lowerField(unit: Compilation, field: JitField): void {
   const { frame, emitter } = unit;
-  if (frame.instruction.op === Op.getfield) {
+  const isLoad = frame.instruction.op === Op.getfield;
+  const replacement = unit.facts.aliases.objectOf(frame.peek(isLoad ? 1 : 2)[0])?.fields.get(field);
+  if (replacement) {
+    // No deferred operand reads the field's local, so a store to it has nothing to protect.
+    const [, value] = frame.pop(isLoad ? 1 : 2);
+    if (isLoad) frame.push(emitter.copy(replacement));
+    else emitter.assignAll([[replacement, narrow(value, field.descriptor)]]);
+    return;
+  }
+  if (isLoad) {
     const holder = unit.nonNull(frame.peek(1)[0]);
     frame.pop(1);
     emitter.defer(fieldCell(holder, field));
     return;
   }
+  allocateOperands(unit, 1);
   const holder = unit.nonNull(frame.peek(2)[0]);
   const value = emitter.force(narrow(frame.peek(1)[0], field.descriptor));
   const cell = fieldCell(holder, field);
@@ -35,11 +46,22 @@ export function lowerStatic(unit: Compilation, field: JitField, owner: JitClass)
   checkInitialized(unit, owner);
   const cell = fieldCell(int(0), field);
   if (frame.instruction.op === Op.getstatic) {
-    const value = unit.runtime.constantValue(field);
-    emitter.defer(value === undefined ? cell : constantOf(cell.kind, value));
+    frame.push(readStatic(unit, field, cell));
   } else {
+    allocateOperands(unit, 1);
     emitter.store(representations[cell.kind].store, cell, emitter.force(narrow(frame.pop(1)[0], field.descriptor)));
   }
+}
+
+function readStatic({ emitter, facts, runtime }: Compilation, field: JitField, cell: Operand): Operand {
+  const value = runtime.constantValue(field);
+  if (value !== undefined) return constantOf(cell.kind, value);
+  const known = runtime.constantObject(field);
+  if (!known) return emitter.reuse(cell);
+  const object = emitter.force(cell);
+  noteExactClass(facts, object, known.type);
+  if (known.length !== undefined) facts.add('minimumLength', object, known.length);
+  return object;
 }
 
 export function lowerArrayLength(unit: Compilation): void {
@@ -56,6 +78,7 @@ export function lowerArrayLoad(unit: Compilation, type: ElementType): void {
 
 export function lowerArrayStore(unit: Compilation, type: ElementType): void {
   const { frame, emitter } = unit;
+  allocateOperands(unit, 1);
   const [array, index] = checkBounds(unit, frame.peek(3));
   const value = emitter.force(frame.peek(1)[0]);
   const cell = elementCell(type, array, index);
@@ -87,6 +110,8 @@ function checkBounds(unit: Compilation, operands: readonly Operand[]): [array: O
   const isOutside = computeInt(Wasm.i32_ge_u, index, lengthOf(array));
   if (!unit.uses('bounds-checks')) {
     emitter.unlikely(isOutside, () => unit.exit('check'));
+  } else if (unit.countedLoop?.covers(array, index)) {
+    facts.add('ruledOut', isOutside, true);
   } else if (needed === undefined || needed > (facts.get('minimumLength', array) ?? 0)) {
     unit.exitIf(isOutside, 'check');
     if (needed !== undefined) facts.add('minimumLength', array, needed);
@@ -114,17 +139,23 @@ function withBarrier(unit: Compilation, holder: Operand, cell: Operand, value: O
 }
 
 function rememberSlot(unit: Compilation, barrier: SlotBarrier, holder: Operand, cell: Operand, value: Operand): void {
-  const { emitter, out } = unit;
+  const { emitter } = unit;
   const youngStart = emitter.force(runtimeWord(barrier.youngStart, 'P'));
   const distance = offsetPointer(Wasm.i32_sub, holder, youngStart);
   emitter.when(computeInt(Wasm.i32_ge_u, distance, runtimeWord(barrier.youngBytes, 'P')), () => {
     emitter.unlikely(computeInt(Wasm.i32_ge_u, value, youngStart), () => {
-      const cursor = emitter.force(runtimeWord(barrier.bufferCursor, 'P'));
-      unit.exitIf(computeInt(Wasm.i32_ge_u, cursor, int(barrier.bufferEnd)), 'runtime');
-      emitter.emit(cursor);
-      emitter.emit(offsetPointer(Wasm.i32_add, cell.inputs[0], int(Number(cell.value))));
-      out.access(Wasm.i32_store, 0);
-      out.storeWord(barrier.bufferCursor, () => emitter.emit(offsetPointer(Wasm.i32_add, cursor, int(4))));
+      // A slot that holds a young object is remembered already.
+      emitter.when(computeInt(Wasm.i32_lt_u, cell, youngStart), () => appendSlot(unit, barrier, cell));
     });
   });
+}
+
+function appendSlot(unit: Compilation, barrier: SlotBarrier, cell: Operand): void {
+  const { emitter, out } = unit;
+  const cursor = emitter.force(runtimeWord(barrier.bufferCursor, 'P'));
+  unit.exitIf(computeInt(Wasm.i32_ge_u, cursor, int(barrier.bufferEnd)), 'runtime');
+  emitter.emit(cursor);
+  emitter.emit(offsetPointer(Wasm.i32_add, cell.inputs[0], int(Number(cell.value))));
+  out.access(Wasm.i32_store, 0);
+  out.storeWord(barrier.bufferCursor, () => emitter.emit(offsetPointer(Wasm.i32_add, cursor, int(4))));
 }

@@ -1,10 +1,15 @@
-// Library methods that are a wasm instruction or two. A call to one becomes a deferred operand.
+// The library methods that compiled code does not call. Those here are a wasm instruction or two, and become deferred
+// operands.
 
 import type { Kind } from '../../bytecode/descriptors.js';
+import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf } from '../folding.js';
 import { type Operand, select } from '../operand.js';
+import type { JitMethod } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { negate, relationsOf } from './arithmetic.js';
+import { arrayIntrinsics, type Expansion } from './array-intrinsics.js';
+import { CLONE, getClass, tryToClone } from './object-intrinsics.js';
 
 type Intrinsic = (...operands: Operand[]) => Operand;
 
@@ -74,8 +79,27 @@ const byClass: Readonly<Record<string, Readonly<Record<string, Intrinsic>>>> = {
   },
 };
 
-export const intrinsics: ReadonlyMap<string, Intrinsic> = new Map(
-  Object.entries(byClass).flatMap(([className, methods]) =>
-    Object.entries(methods).map(([method, intrinsic]) => [`java/lang/${className}.${method}`, intrinsic] as const),
+const expansions: ReadonlyMap<string, Expansion> = new Map([
+  ...Object.entries(byClass).flatMap(([className, methods]) =>
+    Object.entries(methods).map(([method, intrinsic]): [string, Expansion] => [
+      `java/lang/${className}.${method}`,
+      (_, ...operands) => intrinsic(...operands),
+    ]),
   ),
-);
+  ['java/lang/Object.getClass()Ljava/lang/Class;', getClass],
+  ...arrayIntrinsics,
+]);
+
+/** Does the current call's work in place, if it can. */
+export function tryIntrinsic(unit: Compilation, target: JitMethod): boolean {
+  const { emitter, frame } = unit;
+  if (!unit.uses('intrinsics') || !target.isLibrary) return false;
+  if (target.fullName === CLONE) return tryToClone(unit, target);
+  const expand = expansions.get(target.fullName);
+  if (!expand || frame.profile.wrongGuessesAt(frame.at) > 0) return false;
+  const count = target.signature.parameters.length;
+  const result = expand(unit, ...frame.peek(count).map((operand) => emitter.force(operand)));
+  frame.pop(count);
+  if (result) emitter.defer(result);
+  return true;
+}

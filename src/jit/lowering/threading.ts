@@ -6,6 +6,7 @@ import { LOCK_CURSOR, TICKS } from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { computeInt } from '../folding.js';
 import { int, type Operand } from '../operand.js';
+import { allocateOperands } from '../scalar-replacement.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { lockStackEntry, runtimeWord, statusOf } from './cells.js';
 
@@ -15,6 +16,7 @@ function isContested(object: Operand): Operand {
 
 export function lowerMonitorEnter(unit: Compilation): void {
   const { emitter } = unit;
+  allocateOperands(unit, 1);
   const object = unit.nonNull(unit.frame.peek(1)[0]);
   const cursor = emitter.force(runtimeWord(LOCK_CURSOR));
   const isFull = computeInt(Wasm.i32_ge_u, cursor, int(unit.runtime.lockStackEnd));

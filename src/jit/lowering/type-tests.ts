@@ -1,5 +1,6 @@
 // Subtype tests, and the instructions that make them. The shape of null reads as 0, which is a subtype of nothing.
 
+import type { Address } from '../../gc/object-layout.js';
 import {
   CACHE_ANSWER,
   CLASS_CACHE_OFFSET,
@@ -9,8 +10,10 @@ import {
   CLASS_SUBTYPE_CACHE,
 } from '../abi.js';
 import type { Compilation } from '../compilation.js';
+import type { Facts } from '../facts.js';
 import { computeInt, not } from '../folding.js';
 import { int, type Operand } from '../operand.js';
+import { tallyClass } from '../profiling.js';
 import type { JitClass } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { classOf, fixedWord, shapeOf } from './cells.js';
@@ -53,18 +56,50 @@ export function isInstance(unit: Compilation, object: Operand, type: JitClass): 
   return computeInt(Wasm.i32_eq, fixedWord(shapeOf(object), CLASS_DISPLAY + 4 * type.displayIndex), record);
 }
 
+/** Notes that the object is an instance of the class, and so not null. */
+export function noteInstance(facts: Facts, object: Operand, type: JitClass): void {
+  facts.add('nonNull', object, true);
+  facts.add(type.isLeaf ? 'exactClass' : 'subtypeOf', object, type);
+}
+
 export function lowerInstanceof(unit: Compilation, type: JitClass): void {
   const object = unit.emitter.force(unit.frame.pop(1)[0]);
-  unit.emitter.defer(isInstance(unit, object, type));
+  const answer = isInstance(unit, object, type);
+  unit.emitter.defer(answer);
+  if (answer.form !== 'constant') unit.facts.add('instanceTest', answer, { object, type }, object.reads);
 }
 
 export function lowerCheckcast(unit: Compilation, type: JitClass): void {
-  const { emitter, facts } = unit;
-  const object = emitter.force(unit.frame.peek(1)[0]);
+  const { emitter, facts, frame, runtime } = unit;
+  const object = emitter.force(frame.peek(1)[0]);
   const known = facts.get('exactClass', object) ?? facts.get('subtypeOf', object);
-  if (known && unit.runtime.isSubtype(known, type)) return;
-  emitter.unlikely(not(isInstance(unit, object, type)), () => unit.exitIf(object, 'check'));
-  facts.add('subtypeOf', object, type);
+  if (known && runtime.isSubtype(known, type)) return;
+  tallyClass(unit, object);
+  const wrongGuesses = frame.profile.wrongGuessesAt(frame.at);
+  const seen = unit.uses('cast-profiles') && wrongGuesses < 2 ? frame.profile.classesAt(frame.at) : undefined;
+  if (known && facts.get('exactClass', object)) {
+    unit.exit('check');
+  } else if (!seen || seen.hasNulls || seen.classes.some((met) => !runtime.isSubtype(met.type, type))) {
+    emitter.unlikely(not(isInstance(unit, object, type)), () => unit.exitIf(object, 'check'));
+    facts.add('subtypeOf', object, type);
+  } else if (seen.classes.length === 1 && wrongGuesses === 0) {
+    guardClass(unit, object, seen.classes[0].type);
+  } else {
+    unit.exitIf(not(isInstance(unit, object, type)), 'guess');
+    noteInstance(facts, object, type);
+  }
+}
+
+/** Goes on only if the object is of exactly this class. Comparing a site's shape spares the load of its class. */
+export function guardClass(unit: Compilation, object: Operand, type: JitClass, shape?: Address): void {
+  const actual = shape === undefined ? classOf(unit.runtime, object) : shapeOf(object);
+  unit.exitIf(computeInt(Wasm.i32_ne, actual, int(shape ?? type.record)), 'guess');
+  noteExactClass(unit.facts, object, type);
+}
+
+export function noteExactClass(facts: Facts, object: Operand, type: JitClass): void {
+  facts.add('exactClass', object, type);
+  facts.add('nonNull', object, true);
 }
 
 /** The check that `aastore` makes. Both operands are simple. */

@@ -41,7 +41,7 @@ export class CodeMaps {
 
   /** Which words of a frame saved at the site are references, read from the maps at the calls that saved them. */
   savedReferences(site: Site): number[] {
-    const [code] = this.module.functions;
+    const code = this.module.functions[site.functionIndex];
     const references: number[] = [];
     let word = 0;
     for (const offset of site.saveCalls) {

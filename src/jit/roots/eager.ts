@@ -8,7 +8,7 @@ import { constant, isHeap, type Location } from '../operand.js';
 import type { WasmLocal } from '../wasm/function-builder.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { RootStrategy } from './root-strategy.js';
-import { liveFrames } from './save-frames.js';
+import { liveState } from './save-frames.js';
 
 abstract class EagerStrategy extends RootStrategy {
   override readonly collectsInPlace = true;
@@ -30,11 +30,11 @@ abstract class EagerStrategy extends RootStrategy {
   }
 
   override atSafepoint(body: () => void): void {
-    const { out, facts } = this.unit;
+    const { emitter, out } = this.unit;
     const record = this.record as WasmLocal;
     const isReference = (location: Location): boolean => !isHeap(location) && out.notes.localKinds[location] === 'A';
-    const slots = liveFrames(this.unit, 'call').flatMap((frame) => frame.slots);
-    const live = [...new Set(slots.flatMap(({ operand }) => operand.reads.filter(isReference)))];
+    const { values } = liveState(this.unit, 'call');
+    const live = [...new Set(values.flatMap((operand) => operand.reads.filter(isReference)))];
     out.unsafe(() => {
       live.forEach((local, position) => {
         out.get(record);
@@ -50,7 +50,7 @@ abstract class EagerStrategy extends RootStrategy {
       out.yields('A');
       out.set(local);
     });
-    facts.kill((location) => location === AGES || (isReference(location) && !live.includes(location)));
+    emitter.forget((location) => location === AGES || (isReference(location) && !live.includes(location)));
   }
 
   /** A reference that only the subroutine's other callers need may be stale here, and must not be written out. */

@@ -16,10 +16,10 @@ export interface Label {
 const NO_RESULT = 0x40;
 
 export class FunctionBuilder {
-  readonly code = new ByteBuffer();
-  readonly notes: CodeNotes;
-  /** The offsets in `code` of the `if`s that are seldom taken, which the engine then moves out of line. */
-  readonly unlikelyBranches: number[] = [];
+  code = new ByteBuffer();
+  notes: CodeNotes;
+  /** The branches that nearly always go one way, by offset. The engine moves the other way out of line. */
+  hints: (readonly [offset: number, isTaken: boolean])[] = [];
   private depth = 0;
   private lastInstruction = 0;
 
@@ -28,6 +28,13 @@ export class FunctionBuilder {
     readonly signature: Signature,
   ) {
     this.notes = new CodeNotes(signature.parameters);
+  }
+
+  /** Drops all that has been written. */
+  restart(): void {
+    this.code = new ByteBuffer();
+    this.notes = new CodeNotes(this.signature.parameters);
+    this.hints = [];
   }
 
   newLocal(kind: ValueKind): WasmLocal {
@@ -115,8 +122,8 @@ export class FunctionBuilder {
     this.withIndex(Wasm.call, functionIndex);
   }
 
-  callIndirect(typeIndex: number): void {
-    this.withIndex(Wasm.call_indirect, typeIndex);
+  callIndirect(typeIndex: number, opcode: Wasm.call_indirect | Wasm.return_call_indirect): void {
+    this.withIndex(opcode, typeIndex);
     this.code.byte(0);
   }
 
@@ -141,8 +148,13 @@ export class FunctionBuilder {
     this.end();
   }
 
+  /** Says which way the next instruction, an `if` or a `br_if`, nearly always goes. */
+  hint(isTaken: boolean): void {
+    this.hints.push([this.code.length, isTaken]);
+  }
+
   unlikely(body: () => void, otherwise?: () => void): void {
-    this.unlikelyBranches.push(this.code.length);
+    this.hint(false);
     this.when(body, otherwise);
   }
 

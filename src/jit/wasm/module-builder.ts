@@ -29,7 +29,7 @@ export const MAGIC_AND_VERSION = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const FUNCTION_TYPE = 0x60;
 const FUNCTION_REFERENCE = 0x70;
 const FUNCTION_NAMES = 1;
-const NOT_TAKEN = 0;
+const HAS_MAXIMUM = 1;
 
 export interface EncodedModule {
   readonly bytes: Uint8Array<ArrayBuffer>;
@@ -44,6 +44,9 @@ export class ModuleBuilder {
   private readonly localCalls: (() => void)[] = [];
   private usesTable = false;
   private tagType: number | undefined;
+
+  /** If the module says that its memory cannot grow, the engine need not reload the memory's address after a call. */
+  constructor(private readonly memoryPages?: number) {}
 
   define(builder: FunctionBuilder): FunctionBuilder {
     this.functions.push(builder);
@@ -62,9 +65,9 @@ export class ModuleBuilder {
     this.localCalls.push(() => fill(this.indexOf(callee)));
   }
 
-  callThroughTable(caller: FunctionBuilder, signature: Signature): void {
+  callThroughTable(caller: FunctionBuilder, signature: Signature, isTailCall = false): void {
     this.usesTable = true;
-    caller.callIndirect(this.typeIndex(signature));
+    caller.callIndirect(this.typeIndex(signature), isTailCall ? Wasm.return_call_indirect : Wasm.call_indirect);
   }
 
   importTag(): void {
@@ -106,7 +109,9 @@ export class ModuleBuilder {
   }
 
   private importSection(): ByteBuffer {
-    const entries: [string, number[]][] = [['memory', [External.memory, 0, 0]]];
+    const pages = this.memoryPages;
+    const limits = pages === undefined ? [0, 0] : [HAS_MAXIMUM, pages, pages];
+    const entries: [string, number[]][] = [['memory', [External.memory, ...limits]]];
     if (this.usesTable) entries.push(['table', [External.table, FUNCTION_REFERENCE, 0, 0]]);
     if (this.tagType !== undefined) entries.push(['tag', [External.tag, 0, this.tagType]]);
     for (const { index, type } of this.imports.values()) entries.push([String(index), [External.function, type]]);
@@ -129,11 +134,11 @@ export class ModuleBuilder {
     return vector(this.functions, (to, defined) => {
       const start = defined.declarations().length;
       to.unsigned(this.indexOf(defined));
-      to.unsigned(defined.unlikelyBranches.length);
-      for (const offset of defined.unlikelyBranches) {
+      to.unsigned(defined.hints.length);
+      for (const [offset, isTaken] of defined.hints) {
         to.unsigned(start + offset);
         to.byte(1);
-        to.byte(NOT_TAKEN);
+        to.byte(Number(isTaken));
       }
     });
   }

@@ -118,7 +118,11 @@ function readImport(reader: Reader, types: readonly FunctionType[]): FunctionTyp
   reader.byteVector();
   const kind = reader.byte();
   if (kind === External.function) return [types[reader.unsigned()]];
-  for (let fields = kind === External.table ? 3 : 2; fields > 0; fields--) reader.unsigned();
+  if (kind === External.table) reader.byte();
+  // A table or a memory has a flag and one or two limits. A tag has a zero and a type, which read the same way.
+  const hasMaximum = reader.byte() !== 0;
+  reader.unsigned();
+  if (hasMaximum) reader.unsigned();
   return [];
 }
 

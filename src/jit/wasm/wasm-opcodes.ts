@@ -20,6 +20,7 @@ export enum Wasm {
   return = 0x0f,
   call = 0x10,
   call_indirect = 0x11,
+  return_call_indirect = 0x13,
   select = 0x1b,
   local_get = 0x20,
   local_set = 0x21,
@@ -143,6 +144,12 @@ export enum Wasm {
   i64_trunc_sat_f64_s = 0xfc06,
   memory_copy = 0xfc0a,
   memory_fill = 0xfc0b,
+  // Only stubs use vectors, and they keep none in a local.
+  v128_load = 0xfd00,
+  v128_store = 0xfd0b,
+  i64x2_splat = 0xfd12,
+  i8x16_ne = 0xfd24,
+  i8x16_bitmask = 0xfd64,
 }
 
 export enum ValueType {

@@ -1,7 +1,7 @@
 // Has the JIT compile a method now, and describes the code that it installs in the form that `liveroot maps` lists.
 
 import { formatWasm } from '../../jit/wasm/stack-effects.js';
-import { type JavaMethod, MethodWord } from '../../vm/classes/java-method.js';
+import type { JavaMethod } from '../../vm/classes/java-method.js';
 import { unlessJavaError } from '../../vm/java-error.js';
 import type { Machine } from '../../vm/machine.js';
 import type { OfflineCode, OfflineInstruction } from '../offline-jit.js';
@@ -17,7 +17,7 @@ export interface ForcedCompilation {
 
 /** A method that is compiled already keeps its code. */
 export function forceCompilation(machine: Machine, method: JavaMethod): ForcedCompilation {
-  const { code, linker, memory, settings, tiering } = machine;
+  const { code, linker, settings, tiering } = machine;
   if (settings.interpretOnly) throw new SessionError('nothing is compiled under -Xint; :unset -Xint');
   if (tiering.isWatched?.(method)) throw new SessionError('a method with a breakpoint stays in the interpreter');
   refusing(() => code.prepare(method));
@@ -26,7 +26,7 @@ export function forceCompilation(machine: Machine, method: JavaMethod): ForcedCo
     const isSymbolic = member ?? callSite ?? className ?? typeof constant?.value === 'string';
     if (isSymbolic) unlessJavaError(() => linker.link(method, at));
   });
-  memory.words[method.wordOf(MethodWord.callLimit)] = 0;
+  tiering.hurry(method);
   const maps = tiering.codeForCall(method)?.maps;
   if (!maps) throw new SessionError(`the JIT cannot compile ${method.fullName}`);
 

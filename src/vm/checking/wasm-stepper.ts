@@ -5,7 +5,7 @@
 import type { RootVisitor } from '../../gc/collector.js';
 import type { CompiledModule } from '../../jit/compiler.js';
 import { type MappedFunction, mapAt } from '../../jit/maps/code-maps.js';
-import type { HostValue } from '../../jit/runtime-interface.js';
+import type { HostValue, Signature } from '../../jit/runtime-interface.js';
 import { FunctionBuilder } from '../../jit/wasm/function-builder.js';
 import { ModuleBuilder } from '../../jit/wasm/module-builder.js';
 import { isConstant, isLoad, isStore, operationOf } from '../../jit/wasm/stack-effects.js';
@@ -38,6 +38,7 @@ export class WasmStepper implements WasmEngine {
   readonly frames: SteppedFrame[] = [];
   private readonly table: SteppedFunction[] = [];
   private readonly behind = new Map<CallableFunction, SteppedFunction>();
+  private readonly dispatchers = new Set<unknown>();
   private readonly primitives = new Map<Wasm, Primitive>();
 
   constructor(
@@ -58,6 +59,13 @@ export class WasmStepper implements WasmEngine {
 
   setTableEntry(index: number, code: CallableFunction): void {
     this.table[index] = this.behind.get(code) as SteppedFunction;
+  }
+
+  /** A call to one of these is stepped as a call through the table. */
+  dispatcher(signature: Signature): CallableFunction {
+    const code = this.host.dispatcher(signature);
+    this.dispatchers.add(code);
+    return code;
   }
 
   mapOf({ running, at }: SteppedFrame): RootMap {
@@ -152,6 +160,10 @@ export class WasmStepper implements WasmEngine {
     const { running, values, at } = frame;
     const { parameters = [], results = [] } = running.code.instructions[at].type ?? {};
     const operands = values.splice(values.length - parameters.length);
+    if (this.dispatchers.has(callee)) {
+      this.push(this.table[operands.pop() as number], operands);
+      return;
+    }
     if (typeof callee !== 'function') {
       this.push(callee, operands);
       return;

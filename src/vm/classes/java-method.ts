@@ -43,6 +43,8 @@ export class JavaMethod implements JitMethod {
   private knownSource: Code | undefined;
   private knownBody: Code | undefined;
   private knownMaps: MethodMaps | undefined;
+  private knownFullName: string | undefined;
+  private knownArgumentSlots: number | undefined;
   private knownType: MethodType | undefined;
   private knownSignature: Signature | undefined;
 
@@ -89,7 +91,8 @@ export class JavaMethod implements JitMethod {
   }
 
   get fullName(): string {
-    return `${this.owner.name}.${this.key}`;
+    this.knownFullName ??= `${this.owner.name}.${this.key}`;
+    return this.knownFullName;
   }
 
   /** Such as `int Main.size(java.lang.String)`. */
@@ -99,6 +102,10 @@ export class JavaMethod implements JitMethod {
 
   get isStatic(): boolean {
     return (this.access & Access.static) !== 0;
+  }
+
+  get isLibrary(): boolean {
+    return this.owner.origin.isLibrary;
   }
 
   get isPrivate(): boolean {
@@ -131,7 +138,8 @@ export class JavaMethod implements JitMethod {
   }
 
   get argumentSlots(): number {
-    return this.signature.parameters.reduce((slots, kind) => slots + slotsOf(kind), 0);
+    this.knownArgumentSlots ??= this.signature.parameters.reduce((slots, kind) => slots + slotsOf(kind), 0);
+    return this.knownArgumentSlots;
   }
 
   get resultSlots(): number {

@@ -12,12 +12,12 @@ import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { HOST_STACK_BYTES } from '../tuning.js';
+import type { CompiledCode } from './installed-code.js';
 import { createInterpreter, Stop } from './interpreter.js';
 import { INSTRUCTION_WORDS, indexOf } from './quick-code.js';
 import { pushRoutine } from './routines.js';
 import { takeUnwoundFrames } from './saved-frames.js';
 import { runSlowPath } from './slow-paths.js';
-import type { CompiledCode } from './tiering.js';
 import { isUnwindException } from './wasm-engine.js';
 
 export class Driver {

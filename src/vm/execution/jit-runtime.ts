@@ -3,13 +3,12 @@
 import { Access, type InstructionIndex } from '../../bytecode/class-model.js';
 import { type Kind, kindOf } from '../../bytecode/descriptors.js';
 import type { FastPaths } from '../../gc/collector.js';
-import { type Address, NULL } from '../../gc/object-layout.js';
+import { type Address, NULL, SHAPE_KIND, ShapeKind } from '../../gc/object-layout.js';
 import { PENDING, Pending } from '../../jit/abi.js';
 import type { Optimization } from '../../jit/optimizations.js';
 import type { RootStrategyName } from '../../jit/roots/strategies.js';
 import type {
   CallLink,
-  CallProfile,
   Helper,
   HostValue,
   JitRuntime,
@@ -21,15 +20,15 @@ import { Stubs } from '../../jit/stubs.js';
 import type { EncodedModule } from '../../jit/wasm/module-builder.js';
 import type { Precision } from '../../stackmaps/method-maps.js';
 import type { JavaClass, JavaField } from '../classes/java-class.js';
-import { type JavaMethod, MethodWord, type RuntimeLink } from '../classes/java-method.js';
+import type { JavaMethod, RuntimeLink } from '../classes/java-method.js';
 import { isSubtype } from '../classes/subtyping.js';
 import { JavaError, NeedsCollection, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { AllocationSite, Place } from '../memory/allocation-sites.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
 import { readValue } from './host-values.js';
-import { ipOf, MANY_RECEIVERS } from './quick-code.js';
-import type { HostEngine } from './wasm-engine.js';
+import { RuntimeProfile } from './method-profile.js';
+import type { HostEngine, WasmEngine } from './wasm-engine.js';
 
 /** A method that compiled code takes to have no override, or a site that it takes to allocate in the nursery. */
 export type Assumption = JavaMethod | AllocationSite;
@@ -42,6 +41,7 @@ export class RuntimeForJit implements JitRuntime {
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
+  readonly memoryPages: number;
   readonly gcStress: boolean;
   readonly lockStackEnd: Address;
   readonly objectClass: JavaClass;
@@ -49,11 +49,13 @@ export class RuntimeForJit implements JitRuntime {
   readonly stubs = new Stubs(this);
   polls = false;
   private assumptions = new Set<Assumption>();
+  private readonly profiles = new Map<JavaMethod, RuntimeProfile>();
   private readonly madeHelpers = new Map<string, Helper | undefined>();
 
   constructor(
     private readonly machine: Machine,
     private readonly hostEngine: HostEngine,
+    private readonly engine: WasmEngine,
   ) {
     const { classes, heap, memory, settings, sites, subtyping } = machine;
     this.fastPaths = heap.collector.fastPaths;
@@ -69,6 +71,7 @@ export class RuntimeForJit implements JitRuntime {
     this.precision = settings.precision;
     this.roots = settings.roots;
     this.mapIndex = settings.mapIndex;
+    this.memoryPages = memory.pages;
     this.gcStress = settings.gcStress > 0;
     this.lockStackEnd = memory.lockStackEnd;
     this.objectClass = classes.load('java/lang/Object');
@@ -141,13 +144,23 @@ export class RuntimeForJit implements JitRuntime {
     return site;
   }
 
+  cloneSite(clone: JavaMethod, type: JavaClass): AllocationSite | undefined {
+    const { classes, heap } = this.machine;
+    const isPlain = type.component || (this.plainFields(type) && !heap.finalization.hasFinalizer(type));
+    const mayCopy = isPlain && isSubtype(type, classes.load('java/lang/Cloneable'));
+    return mayCopy ? this.allocationSite(clone, 0, type) : undefined;
+  }
+
+  optimizedBytes(method: JavaMethod): number {
+    return this.machine.tiering.optimizedBytes(method);
+  }
+
   isFilled(root: Address): boolean {
     return this.machine.memory.word(root) !== NULL;
   }
 
   constantValue(field: JavaField): HostValue | undefined {
-    const isFixed = (field.access & Access.final) !== 0 && field.owner.isInitialized && !field.isReassigned;
-    if (!isFixed || field.isReference) return undefined;
+    if (!isConstant(field) || field.isReference) return undefined;
     const value = readValue(this.machine.memory, field.offset >> 2, kindOf(field.descriptor));
     // A constant would lose the bits of a NaN.
     return Number.isNaN(value) ? undefined : value;
@@ -157,14 +170,28 @@ export class RuntimeForJit implements JitRuntime {
     return unlessJavaError(() => this.machine.classes.loadFor(method.owner, name));
   }
 
-  callProfile(method: JavaMethod, at: InstructionIndex): CallProfile {
-    const { classes, memory } = this.machine;
-    const ip = ipOf(method, at);
-    const isDispatched = method.links.get(at)?.kind !== 'direct';
-    const shape = isDispatched ? memory.words[ip + 2] : 0;
-    const receiver = shape === 0 || shape === MANY_RECEIVERS ? undefined : classes.ofRecord(shape);
-    const frequency = memory.words[ip + 3] / Math.max(1, memory.words[method.wordOf(MethodWord.calls)]);
-    return { frequency, receiver, receiverShape: receiver && receiver.record !== shape ? shape : undefined };
+  constantObject(field: JavaField): { type: JavaClass; length: number | undefined } | undefined {
+    const { classes, heap, memory } = this.machine;
+    // System's streams are final, but natives set them.
+    const isFixed = field.isReference && isConstant(field) && field.owner.name !== 'java/lang/System';
+    const object = isFixed ? memory.word(field.offset) : NULL;
+    if (object === NULL) return undefined;
+    const type = classes.ofObject(object);
+    return { type, length: type.component && heap.lengthOf(object) };
+  }
+
+  profileOf(method: JavaMethod): RuntimeProfile {
+    let profile = this.profiles.get(method);
+    if (!profile) {
+      profile = new RuntimeProfile(this.machine, method);
+      this.profiles.set(method, profile);
+    }
+    return profile;
+  }
+
+  plainFields(type: JavaClass): JavaField[] | undefined {
+    if (this.machine.memory.word(type.record + SHAPE_KIND) !== ShapeKind.instance) return undefined;
+    return [...type.ancestry()].flatMap(({ fields }) => fields.filter(({ isStatic }) => !isStatic));
   }
 
   select(link: CallLink<JavaMethod, JavaClass>, receiver: JavaClass): JavaMethod | undefined {
@@ -197,6 +224,10 @@ export class RuntimeForJit implements JitRuntime {
     return isSubtype(type, supertype);
   }
 
+  dispatcher(signature: Signature): CallableFunction {
+    return this.engine.dispatcher(signature);
+  }
+
   instantiateStub(module: EncodedModule): CallableFunction {
     return this.hostEngine.load(module, 'quick')[0];
   }
@@ -224,4 +255,8 @@ export class RuntimeForJit implements JitRuntime {
     }
     return { signature, call, mayFail: true };
   }
+}
+
+function isConstant(field: JavaField): boolean {
+  return (field.access & Access.final) !== 0 && field.owner.isInitialized && !field.isReassigned;
 }

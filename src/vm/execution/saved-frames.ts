@@ -2,13 +2,16 @@
 // one at a time, as control returns to each. Until then a frame stays as it was saved, however many collections pass.
 
 import { slotsOf } from '../../bytecode/descriptors.js';
+import { stackEffect } from '../../bytecode/stack-effect.js';
+import { NULL } from '../../gc/object-layout.js';
 import { UNWIND_CURSOR } from '../../jit/abi.js';
-import type { SavedValue, SiteFrame } from '../../jit/sites.js';
+import type { SavedValue, Site, SiteFrame } from '../../jit/sites.js';
 import type { Precision } from '../../stackmaps/method-maps.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
 import { type HostFrame, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { INSTRUCTION_WORDS, ipOf } from './quick-code.js';
+import { failForWantOfObjects, makeRemovedObjects } from './removed-objects.js';
 
 /** The unwound frames take the place of the thread's top frame, from which compiled code was entered. */
 export function takeUnwoundFrames(machine: Machine, thread: JavaThread): void {
@@ -62,9 +65,13 @@ class SavedFrames implements HostFrame {
     const { words } = this.machine.memory;
     const resultWords = thread.sp - thread.fp;
     const [low, high] = [words[thread.fp], words[thread.fp + 1]];
+    // Restoring may collect, and no map covers the result meanwhile.
+    const isHeld = this.topSite.objects.length > 0 && this.awaitsReference();
+    if (isHeld) thread.held = low;
     this.restoreTop();
-    words[thread.sp] = low;
+    words[thread.sp] = isHeld ? thread.held : low;
     words[thread.sp + 1] = high;
+    if (isHeld) thread.held = NULL;
     thread.sp += resultWords;
     thread.ip += INSTRUCTION_WORDS;
   }
@@ -76,20 +83,36 @@ class SavedFrames implements HostFrame {
 
   /** Makes an interpreter frame for the top saved frame, and one for each method that was inlined into it. */
   restoreTop(): void {
-    const { machine, thread } = this;
+    const { machine, thread, topSite: site } = this;
     const { lazyStack } = thread;
-    const site = machine.tiering.site(lazyStack.words[lazyStack.top - 1]);
+    thread.ip = machine.code.hostIp;
+    thread.sp = thread.fp;
+    const objects = site.objects.length > 0 ? makeRemovedObjects(machine, thread, site) : [];
     const base = lazyStack.pop(site.words);
     machine.counters.roots.framesRestored++;
     // The last saved frame takes the place of this host frame, and the others go above it.
     const isLast = --this.savedFrames === 0;
     if (isLast) thread.hostFrames.pop();
-    thread.ip = machine.code.hostIp;
-    thread.sp = thread.fp;
-    site.frames.forEach((frame, depth) => {
+    for (let depth = 0; depth < site.frames.length; depth++) {
       if (depth > 0 || !isLast) thread.pushFrame(thread.sp);
+      const frame = site.frames[depth];
       this.fill(frame, base);
-    });
+      for (const { slot, object } of frame.links) {
+        machine.memory.words[thread.fp + slot * SLOT_WORDS] = objects?.[object] ?? NULL;
+      }
+    }
+    if (!objects) failForWantOfObjects(machine, thread, site);
+  }
+
+  private get topSite(): Site {
+    const { lazyStack } = this.thread;
+    return this.machine.tiering.site(lazyStack.words[lazyStack.top - 1]);
+  }
+
+  private awaitsReference(): boolean {
+    const { frames } = this.topSite;
+    const { method, at } = frames[frames.length - 1];
+    return stackEffect((method as JavaMethod).body.instructions[at]).pushes[0] === 'A';
   }
 
   /** Slots that were not saved are cleared, since after a failed check the maps may still call them live. */

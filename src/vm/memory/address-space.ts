@@ -34,6 +34,7 @@ const NOT_A_REFERENCE = -1;
 
 export class AddressSpace {
   readonly wasm: WebAssembly.Memory;
+  readonly pages: number;
   readonly bytes: Int8Array;
   readonly chars: Uint16Array;
   readonly shorts: Int16Array;
@@ -91,7 +92,9 @@ export class AddressSpace {
     this.heapBytes = wanted - (wanted % 4096);
     this.heapStart = reserve(this.heapBytes);
 
-    this.wasm = reserveMemory(end / PAGE_BYTES);
+    // A vector load may reach just past the last object.
+    this.pages = end / PAGE_BYTES + 1;
+    this.wasm = reserveMemory(this.pages);
     const { buffer } = this.wasm;
     this.bytes = new Int8Array(buffer);
     this.chars = new Uint16Array(buffer);

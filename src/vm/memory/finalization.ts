@@ -91,7 +91,7 @@ export class Finalization {
   }
 
   /** A `finalize` that only returns does not count. */
-  private hasFinalizer(type: JavaClass): boolean {
+  hasFinalizer(type: JavaClass): boolean {
     let answer = this.finalizable.get(type);
     if (answer === undefined) {
       const original = this.machine.classes.load('java/lang/Object').method('finalize()V');

@@ -35,6 +35,10 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     public static double parseDouble(String text) {
+        double brief = ShortDecimal.parse(text);
+        if (!isNaN(brief)) {
+            return brief;
+        }
         String trimmed = text.trim();
         double number = HostDecimal.parseDouble(trimmed);
         if (isNaN(number)) {
@@ -92,7 +96,8 @@ public final class Double extends Number implements Comparable<Double> {
     }
 
     public static String toString(double value) {
-        return HostDecimal.doubleToString(value);
+        String brief = ShortDecimal.print(value);
+        return brief != null ? brief : HostDecimal.doubleToString(value);
     }
 
     public static String toHexString(double value) {

@@ -6,6 +6,7 @@ import static java.lang.StringBytes.UTF16;
 import java.io.Serializable;
 import java.io.UnsupportedEncodingException;
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.Formatter;
 import java.util.Locale;
 import java.util.Objects;
@@ -198,20 +199,7 @@ public final class String implements Serializable, Comparable<String>, CharSeque
         if (this == other) {
             return true;
         }
-        if (!(other instanceof String text)) {
-            return false;
-        }
-        byte[] mine = value;
-        byte[] theirs = text.value;
-        if (mine.length != theirs.length || coder != text.coder) {
-            return false;
-        }
-        for (int i = 0; i < mine.length; i++) {
-            if (mine[i] != theirs[i]) {
-                return false;
-            }
-        }
-        return true;
+        return other instanceof String text && coder == text.coder && Arrays.equals(value, text.value);
     }
 
     public int hashCode() {

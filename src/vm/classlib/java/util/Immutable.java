@@ -13,7 +13,7 @@ final class Immutable {
         for (Object element : elements) {
             Objects.requireNonNull(element);
         }
-        return new OfList<>(new FixedList<>((E[]) elements));
+        return new OfList<>((E[]) elements);
     }
 
     static <E> List<E> copyOfList(Collection<? extends E> source) {
@@ -61,14 +61,28 @@ final class Immutable {
     }
 
     private static final class OfList<E> extends ReadOnly.OfIndexedList<E> {
-        OfList(List<E> elements) {
-            super(elements);
+        private final E[] elements;
+
+        OfList(E[] elements) {
+            super(new FixedList<>(elements));
+            this.elements = elements;
+        }
+
+        public int size() {
+            return elements.length;
+        }
+
+        public Iterator<E> iterator() {
+            return new Elements<>(elements);
         }
 
         /** OpenJDK words the error differently for lists of one or two elements. */
         public E get(int index) {
-            int size = list.size();
-            if ((index < 0 || index >= size) && (size == 1 || size == 2)) {
+            int size = elements.length;
+            if (index >= 0 && index < size) {
+                return elements[index];
+            }
+            if (size == 1 || size == 2) {
                 throw new IndexOutOfBoundsException("Index: " + index + " Size: " + size);
             }
             return list.get(index);
@@ -84,6 +98,30 @@ final class Immutable {
 
         public int lastIndexOf(Object element) {
             return super.lastIndexOf(Objects.requireNonNull(element));
+        }
+    }
+
+    private static final class Elements<E> implements Iterator<E> {
+        private final E[] elements;
+        private int next;
+
+        Elements(E[] elements) {
+            this.elements = elements;
+        }
+
+        public boolean hasNext() {
+            return next < elements.length;
+        }
+
+        public E next() {
+            if (next >= elements.length) {
+                throw new NoSuchElementException();
+            }
+            return elements[next++];
+        }
+
+        public void remove() {
+            throw ReadOnly.refusal();
         }
     }
 

@@ -1,0 +1,140 @@
+// Range checks in a counted loop: one whose header tests a counter against a limit, and whose body steps it by one.
+// The peeled iteration shows which indices are the counter plus invariants. Their whole ranges are then checked at
+// once, and the other iterations leave those checks out. A range that does not fit is only a wrong guess, since the
+// loop might have ended first: the interpreter goes on, and throws at the right iteration if it must.
+
+import { type Condition, instructionTable } from '../../bytecode/instruction-table.js';
+import type { Activation } from '../activation.js';
+import type { Compilation } from '../compilation.js';
+import type { Changes, Facts } from '../facts.js';
+import { assignsLocal } from '../flow-graph.js';
+import { compute, computeInt, constantOf } from '../folding.js';
+import { opposites } from '../lowering/arithmetic.js';
+import { lengthOf } from '../lowering/cells.js';
+import type { Location, Operand } from '../operand.js';
+import type { Loop } from '../structure.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+
+interface Term {
+  readonly operand: Operand;
+  readonly isNegated: boolean;
+}
+
+/** The index is the counter plus the terms. */
+interface Access {
+  readonly array: Operand;
+  readonly terms: readonly Term[];
+}
+
+interface Test {
+  readonly counter: Operand;
+  /** The loop goes on while the counter stands in this relation to the limit. */
+  readonly relation: Condition;
+  readonly limit: Operand;
+}
+
+const widen = (operand: Operand): Operand => compute('J', Wasm.i64_extend_i32_s, operand);
+const long = (value: number): Operand => constantOf('J', value);
+
+export class CountedLoop {
+  private readonly frame: Activation;
+  private readonly accesses = new Map<string, Access>();
+  private test: Test | undefined;
+  private isChecked = false;
+
+  private constructor(
+    private readonly unit: Compilation,
+    private readonly loop: Loop,
+  ) {
+    this.frame = unit.frame;
+  }
+
+  static recognize(unit: Compilation, loop: Loop): CountedLoop | undefined {
+    const isWorthTrying = unit.uses('loop-ranges') && unit.frame.profile.wrongGuessesAt(loop.entries[0].start) === 0;
+    return isWorthTrying ? new CountedLoop(unit, loop) : undefined;
+  }
+
+  /** Hears of one outcome of a branch that compares two ints, with the facts for that outcome. */
+  noteBranch(facts: Facts, counter: Operand, condition: Condition, limit: Operand, isTaken: boolean): void {
+    const { frame, loop } = this;
+    if (this.unit.frame !== frame || frame.block !== loop.entries[0].start) return;
+    const stays = (wasTaken: boolean): boolean =>
+      loop.members.has(frame.profile.graph.blockAt(wasTaken ? frame.instruction.target : frame.at + 1));
+    if (!stays(isTaken) || stays(!isTaken)) return;
+    const relation = isTaken ? condition : opposites[condition];
+    if (!this.isChecked && this.countsTowardsLimit(counter, relation)) this.test = { counter, relation, limit };
+    if (this.test?.counter.tag === counter.tag && this.test.limit.tag === limit.tag) {
+      facts.add('withinLimit', counter, true);
+    }
+  }
+
+  /** Whether the access needs no check of its own. The first iteration only notes it. */
+  covers(array: Operand, index: Operand): boolean {
+    const { frame, facts } = this.unit;
+    const counter = this.test?.counter;
+    if (!counter || !facts.get('withinLimit', counter)) return false;
+    const terms = this.termsOf(index, false);
+    const position = terms.findIndex(({ operand, isNegated }) => operand.tag === counter.tag && !isNegated);
+    if (position < 0) return false;
+    terms.splice(position, 1);
+    const key = [array.tag, ...terms.map(({ operand, isNegated }) => `${isNegated ? '-' : '+'}${operand.tag}`)].join();
+    if (this.isChecked) return this.accesses.has(key);
+    // An access that most iterations skip probably has a test of its own.
+    const isUsual = 2 * frame.frequencyOf(frame.block) > this.frame.frequencyOf(this.loop.entries[0].start);
+    if (isUsual) this.accesses.set(key, { array, terms });
+    return false;
+  }
+
+  /** Emits the check between the first iteration and the rest, and returns what must not change in those. */
+  checkRanges(varies: Changes): Location[] {
+    const { accesses, frame, test, unit } = this;
+    const readsOf = ({ array, terms }: Access): Location[] =>
+      array.reads.concat(terms.flatMap(({ operand }) => operand.reads));
+    this.isChecked = true;
+    for (const [key, access] of accesses) {
+      if (!test || [...test.limit.reads, ...readsOf(access)].some(varies)) accesses.delete(key);
+    }
+    if (!test || accesses.size === 0) return [];
+    unit.emitter.startInstruction(this.loop.entries[0].start);
+    frame.resetStack();
+    unit.exitIf(this.leavesRange(test), 'guess');
+    return [...test.limit.reads, ...[...accesses.values()].flatMap(readsOf)];
+  }
+
+  /** The sums are made in 64 bits, where they cannot wrap. */
+  private leavesRange({ counter, relation, limit }: Test): Operand {
+    const last = compute('J', Wasm.i64_add, widen(limit), long(relation === 'lt' ? -1 : relation === 'gt' ? 1 : 0));
+    const [low, high] = relation === 'lt' || relation === 'le' ? [widen(counter), last] : [last, widen(counter)];
+    const counterWraps = computeInt(Wasm.i64_eq, last, long(relation === 'le' ? 2 ** 31 - 1 : -(2 ** 31)));
+    let fails = counterWraps;
+    for (const { array, terms } of this.accesses.values()) {
+      const indexAt = (value: Operand): Operand =>
+        terms.reduce(
+          (sum, { operand, isNegated }) => compute('J', isNegated ? Wasm.i64_sub : Wasm.i64_add, sum, widen(operand)),
+          value,
+        );
+      fails = computeInt(Wasm.i32_or, fails, computeInt(Wasm.i64_lt_s, indexAt(low), long(0)));
+      fails = computeInt(Wasm.i32_or, fails, computeInt(Wasm.i64_ge_s, indexAt(high), widen(lengthOf(array))));
+    }
+    return computeInt(Wasm.i32_and, fails, computeInt(Wasm.i64_le_s, low, high));
+  }
+
+  /** Whether the operand is a local that one instruction of the loop changes, by one, towards the limit. */
+  private countsTowardsLimit(counter: Operand, relation: Condition): boolean {
+    const owner = counter.form === 'local' ? this.unit.locals.ownerOf(counter.reads[0]) : undefined;
+    if (owner?.depth !== this.frame.depth || relation === 'eq' || relation === 'ne') return false;
+    const { instructions } = this.frame.maps.code;
+    const writes = [...this.loop.members]
+      .flatMap(({ start, end }) => instructions.slice(start, end))
+      .filter(({ op, local }) => local === owner.slot && assignsLocal(op));
+    const step = relation === 'lt' || relation === 'le' ? 1 : -1;
+    return writes.length === 1 && instructionTable[writes[0].op].family === 'increment' && writes[0].count === step;
+  }
+
+  private termsOf(value: Operand, isNegated: boolean): Term[] {
+    const operand = (value.tag !== this.test?.counter.tag && this.unit.facts.get('definedAs', value)) || value;
+    if (operand.opcode !== Wasm.i32_add && operand.opcode !== Wasm.i32_sub) return [{ operand, isNegated }];
+    const [left, right] = operand.inputs;
+    return [...this.termsOf(left, isNegated), ...this.termsOf(right, isNegated !== (operand.opcode === Wasm.i32_sub))];
+  }
+}

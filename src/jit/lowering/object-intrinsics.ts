@@ -1,0 +1,57 @@
+// The natives of `Object` that compiled code does for itself.
+
+import { ELEMENTS_OFFSET } from '../../gc/object-layout.js';
+import { CLASS_MIRROR } from '../abi.js';
+import type { Compilation } from '../compilation.js';
+import { computeInt, not, offsetPointer } from '../folding.js';
+import { int, type Operand } from '../operand.js';
+import { tallyClass } from '../profiling.js';
+import type { JitMethod } from '../runtime-interface.js';
+import { allocateOperands } from '../scalar-replacement.js';
+import { copyBytes } from '../vector-loops.js';
+import { Wasm } from '../wasm/wasm-opcodes.js';
+import { allocate, allocateArray, initialize } from './allocation.js';
+import { fieldCell, fixedWord, lengthOf, shapeOf } from './cells.js';
+import { guardClass } from './type-tests.js';
+
+export const CLONE = 'java/lang/Object.clone()Ljava/lang/Object;';
+
+/** The interpreter makes a class's mirror, the first time that it is asked for. */
+export function getClass(unit: Compilation, object: Operand): Operand {
+  const exact = unit.facts.get('exactClass', object);
+  const root = fixedWord(exact ? int(exact.record) : shapeOf(object), CLASS_MIRROR);
+  const mirror = unit.emitter.force(fixedWord(root, 0, 'A'));
+  unit.exitIf(not(mirror), 'runtime');
+  unit.facts.add('nonNull', mirror, true);
+  return mirror;
+}
+
+/** Replaces the receiver with its copy, if its class is known or has always been the same. */
+export function tryToClone(unit: Compilation, clone: JitMethod): boolean {
+  const { emitter, facts, frame, runtime } = unit;
+  allocateOperands(unit, 1);
+  const original = emitter.force(frame.peek(1)[0]);
+  tallyClass(unit, original);
+  const seen =
+    unit.isBaseline || frame.profile.wrongGuessesAt(frame.at) > 0 ? undefined : frame.profile.classesAt(frame.at);
+  const exact = facts.get('exactClass', original);
+  const type = exact ?? (seen?.classes.length === 1 ? seen.classes[0].type : undefined);
+  const site = type && runtime.cloneSite(clone, type);
+  // Only a young copy can do without barriers.
+  if (!type || !site || site.isRedirectable || type.instanceBytes > runtime.fastPaths.allocation.maxBytes) return false;
+  if (!exact) guardClass(unit, original, type);
+  const fields = runtime.plainFields(type);
+  const copy = fields
+    ? allocate(unit, type, site, int(type.instanceBytes), (object) => {
+        for (const field of fields) initialize(unit, object, field.offset, fieldCell(original, field));
+      })
+    : allocateArray(unit, type, site, emitter.force(lengthOf(original)), (array, size) => {
+        for (const end of [array, original]) emitter.emit(offsetPointer(Wasm.i32_add, end, int(ELEMENTS_OFFSET)));
+        emitter.emit(computeInt(Wasm.i32_sub, size, int(ELEMENTS_OFFSET)));
+        const signature = { parameters: ['I', 'I', 'I'] as const, result: undefined };
+        unit.callStub(unit.stubs.shared('copy', signature, (out) => copyBytes(out, 0, 1, 2)));
+      });
+  frame.pop(1);
+  frame.push(copy);
+  return true;
+}
