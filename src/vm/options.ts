@@ -26,6 +26,9 @@ function namesIn<Registry extends object>(registry: Registry): (keyof Registry &
   return Object.keys(registry) as (keyof Registry & string)[];
 }
 
+const COMPILE_THRESHOLD = 1500;
+const HOT_FACTOR = 25;
+
 export const optionTable = {
   classPath: pathList(['-cp', '-classpath', '--class-path'], ['.'], 'folders and jars to load classes from'),
   library: choice(['--library'], ['auto', 'embedded', 'jdk'], "the class library; auto takes a JDK's only if it must"),
@@ -39,14 +42,12 @@ export const optionTable = {
   interpretOnly: flag(['-Xint'], 'never compile'),
   compileAll: flag(['-Xcomp'], 'compile each method at its first call and each loop at its first iteration'),
   batch: flag(['-Xbatch'], 'optimise all compiled code before running it, never in the background'),
-  compileThreshold: count(['--compile-threshold'], 1500, 'compile a method after this many calls'),
+  compileThreshold: count(['--compile-threshold'], COMPILE_THRESHOLD, 'compile a method after this many calls'),
   loopThreshold: count(['--loop-threshold'], 15_000, 'compile a running loop after this many iterations'),
   hotThreshold: count(
     ['--hot-threshold'],
-    40_000,
-    'optimise compiled code after this many calls (0: at once)',
-    0,
-    10 ** 8,
+    HOT_FACTOR * COMPILE_THRESHOLD,
+    `optimise after this many more calls (${HOT_FACTOR} times --compile-threshold if unset)`,
   ),
   gc: collector(['--gc'], 'the collector'),
   copyReserve: percentage(['--copy-reserve'], 20, "gencc's copy reserve, as a percentage of what may be copied"),
@@ -103,6 +104,7 @@ export function checkOptions(options: VmOptions): Settings {
     if (!Object.hasOwn(optionTable, name)) throw new OptionError(`there is no option named ${name}`);
     if (value !== undefined) settings[name] = optionTable[name as OptionName].check(value as never);
   }
+  if (options.hotThreshold === undefined) settings.hotThreshold = HOT_FACTOR * (settings.compileThreshold as number);
   // The copy-time policy saves the copies of ageing, so there must be some.
   if (options.pretenure === 'copy')
     settings.tenuringAge = options.tenuringAge === undefined ? COPY_POLICY_AGE : settings.tenuringAge;

@@ -17,6 +17,7 @@ const SPECIAL: readonly OptionName[] = [
   'compileAll',
   'compileThreshold',
   'loopThreshold',
+  'hotThreshold',
   'gcStress',
   'gcEveryInstruction',
   'gcVisits',

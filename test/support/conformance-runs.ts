@@ -10,7 +10,7 @@ import { execute, liveroot } from './processes.js';
 import { lacksJdk } from './tools.js';
 
 const HOTSPOT_FLAGS = ['-XX:+UseSerialGC', '-XX:-OmitStackTraceInFastThrow', '-Dfile.encoding=UTF-8'];
-const EAGER = ['--compile-threshold', '3', '--loop-threshold', '5'];
+const EAGER = ['--compile-threshold', '3', '--loop-threshold', '5', '--hot-threshold', '4'];
 
 const COVER = pairwiseCover([
   ['gencc', 'appel', 'genms', 'semispace'].map((gc) => ['--gc', gc]),

@@ -46,7 +46,7 @@ export class Tiering {
     const threshold = (usual: number): number => (interpretOnly ? NEVER : compileAll ? 0 : usual);
     this.callThreshold = threshold(compileThreshold);
     this.loopThreshold = threshold(loopThreshold);
-    this.fullHeat = compileAll ? -1 : hotThreshold * CALL_HEAT - 1;
+    this.fullHeat = compileAll ? -1 : Math.min(hotThreshold * CALL_HEAT - 1, NEVER);
     this.sites = new SiteTable(verifyHeap);
     machine.memory.setWord(UNWIND_CURSOR, machine.memory.unwindBuffer);
   }
