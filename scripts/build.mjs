@@ -19,7 +19,12 @@ const shared = {
 };
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-buildSync({ ...shared, entryPoints: ['src/index.ts'], outfile: 'dist/index.js', format: 'esm' });
+buildSync({
+  ...shared,
+  entryPoints: { index: 'src/index.ts', 'binaryen-worker': 'src/vm/node-binaryen-worker.ts' },
+  outdir: 'dist',
+  format: 'esm',
+});
 buildSync({
   ...shared,
   // Commands are split into bundles rather than imported lazily, because the bundler turns the constants of a lazy

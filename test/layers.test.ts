@@ -20,7 +20,7 @@ const mayImport: Record<string, string[]> = {
   'bytecode/': [],
 };
 
-const mayUseNode = ['cli/', 'lab/', 'vm/node-host.ts', 'vm/node-files.ts'];
+const mayUseNode = ['cli/', 'lab/', 'vm/node-'];
 
 /** Matches imports and re-exports, static and dynamic, of values and of types. */
 const IMPORT = /(?:\bfrom |^import |\b(?:import|require)\(\s*)'([^']+)'/gm;

@@ -188,12 +188,9 @@ function checkCodeHeader(body: ByteReader, argumentSlots: number): number {
   return length;
 }
 
+/** The code is decoded afresh at each call, so that a method that is only verified keeps none in memory. */
 function lazyCode(body: ByteReader, pool: ConstantPool, className: string, method: MethodInfo): () => Code {
-  let code: Code | undefined;
-  return () => {
-    code ??= readCode(body.fork(), pool, className, method);
-    return code;
-  };
+  return () => readCode(body.fork(), pool, className, method);
 }
 
 /** An attribute in a class file older than the attribute itself is ignored, like any other unknown one. */

@@ -1,7 +1,9 @@
 // `liveroot bench`: runs bundled programs or real applications, and prints a row for each as it finishes.
 
+import { applications, isInstalled } from '../lab/applications.js';
 import {
   type Benchmark,
+  type BenchmarkPlan,
   type BenchmarkResult,
   geometricMean,
   heapOf,
@@ -17,25 +19,34 @@ import { print } from './terminal.js';
 
 type Column = readonly [heading: string, cell: (result: BenchmarkResult) => string];
 
-function seconds(timing: Timing | undefined, runs: number): string {
-  if (!timing) return '';
+const SERIAL = { heading: 'java', options: [] } as const;
+const CLIENT = { heading: 'java C1', options: ['-XX:TieredStopAtLevel=1'] } as const;
+
+type Rival = typeof SERIAL | typeof CLIENT;
+
+interface Table {
+  readonly programs: readonly Benchmark[];
+  readonly rivals: readonly Rival[];
+  readonly plan: Omit<BenchmarkPlan, 'rivals'>;
+}
+
+function seconds(timing: Timing, runs: number): string {
   const median = `${(timing.medianMs / 1000).toFixed(2)} s`;
   return runs > 1 ? `${median} ±${String(Math.round(50 * timing.spread)).padStart(2)}%` : median;
 }
 
-function ratio({ liveroot, java }: BenchmarkResult): number {
-  return liveroot.medianMs / (java?.medianMs ?? Number.NaN);
+function ratio({ liveroot, rivals }: BenchmarkResult, rival: number): number {
+  return liveroot.medianMs / rivals[rival].medianMs;
 }
 
-function columnsFor(runs: number, comparesWithJava: boolean): Column[] {
+function columnsFor({ rivals, plan: { runs } }: Table): Column[] {
   const timeWidth = runs > 1 ? 12 : 7;
-  const againstJava: Column[] = [
-    ['java'.padStart(timeWidth), ({ java }) => seconds(java, runs)],
-    [' ratio', (result) => `${ratio(result).toFixed(2)}×`],
-  ];
   return [
     ['time'.padStart(timeWidth), ({ liveroot }) => seconds(liveroot, runs)],
-    ...(comparesWithJava ? againstJava : []),
+    ...rivals.flatMap(({ heading }, rival): Column[] => [
+      [heading.padStart(timeWidth), (result) => seconds(result.rivals[rival], runs)],
+      [' ratio', (result) => `${ratio(result, rival).toFixed(2)}×`],
+    ]),
     ['minor', ({ statistics: { gc } }) => String(gc.minor)],
     ['major', ({ statistics: { gc } }) => String(gc.major)],
     ['GC ms', ({ statistics: { gc } }) => gc.ms.toFixed(0)],
@@ -43,7 +54,29 @@ function columnsFor(runs: number, comparesWithJava: boolean): Column[] {
     ['compiled', ({ statistics: { jit } }) => String(jit.methods + jit.loops)],
     ['wasm KB', ({ statistics: { jit } }) => (jit.codeBytes / 1024).toFixed(0)],
     ['JIT ms', ({ statistics: { jit } }) => jit.ms.toFixed(0)],
+    ['peak MB', ({ statistics }) => (statistics.peakMemoryBytes / 2 ** 20).toFixed(0)],
   ];
+}
+
+function printTable(table: Table): void {
+  const { programs, rivals, plan } = table;
+  const columns = columnsFor(table);
+  const nameWidth = Math.max('program'.length, ...programs.map(({ name }) => name.length));
+  const printRow = (name: string, cellOf: (column: Column) => string): void =>
+    print([name.padEnd(nameWidth), ...columns.map((column) => cellOf(column).padStart(column[0].length))].join('  '));
+
+  printRow('program', ([heading]) => heading);
+  const results = programs.map((program) => {
+    const result = runBenchmark(program, { ...plan, rivals: rivals.map(({ options }) => options) });
+    printRow(program.name, ([, cell]) => cell(result));
+    return result;
+  });
+  if (rivals.length > 0) print('');
+  rivals.forEach(({ options }, rival) => {
+    const mean = geometricMean(results.map((result) => ratio(result, rival)));
+    const flags = ['-XX:+UseSerialGC', ...options, ...plan.vmWords.filter((word) => word === '-Xint')];
+    print(`Geometric mean: ${mean.toFixed(2)}× java ${flags.join(' ')}`);
+  });
 }
 
 function programsNamed(name: string): Benchmark | Benchmark[] {
@@ -77,31 +110,19 @@ export function benchCommand(words: readonly string[]): number {
     throw new UsageError(`--runs takes a whole number from 1, not '${own.get('--runs')}'`);
   const programs = positionals.length > 0 ? positionals.flatMap(programsNamed) : bundledPrograms;
   for (const program of programs) checkHeapOf(program, vm);
-  const plan = {
-    size: own.has('--quick') ? 'quick' : 'full',
-    runs,
-    comparesWithJava: own.has('--vs-java'),
-    vmWords,
-  } as const;
+  const sizeFor = (interprets: boolean): BenchmarkPlan['size'] =>
+    own.has('--quick') ? 'quick' : interprets ? 'interpreted' : 'full';
+  const plan = { size: sizeFor(vm.interpretOnly === true), runs, vmWords };
+  const rivals = own.has('--vs-java') ? (vm.interpretOnly ? [SERIAL] : [SERIAL, CLIENT]) : [];
+  printTable({ programs, rivals, plan });
 
-  const columns = columnsFor(runs, plan.comparesWithJava);
-  const nameWidth = Math.max('program'.length, ...programs.map(({ name }) => name.length));
-  const printRow = (name: string, cells: readonly string[]): void =>
-    print([name.padEnd(nameWidth), ...cells.map((cell, index) => cell.padStart(columns[index][0].length))].join('  '));
-
-  printRow(
-    'program',
-    columns.map(([heading]) => heading),
-  );
-  const results = programs.map((program) => {
-    const result = runBenchmark(program, plan);
-    printRow(
-      program.name,
-      columns.map(([, cell]) => cell(result)),
-    );
-    return result;
-  });
-  if (plan.comparesWithJava)
-    print(`\nGeometric mean: ${geometricMean(results.map(ratio)).toFixed(2)}× java -XX:+UseSerialGC`);
+  // With nothing else asked for, a comparison goes on to the interpreters and the installed applications.
+  if (rivals.length === 0 || positionals.length > 0 || vmWords.length > 0) return 0;
+  print('');
+  printTable({ programs, rivals: [SERIAL], plan: { size: sizeFor(true), runs, vmWords: ['-Xint'] } });
+  const installed = applications.filter(isInstalled);
+  if (installed.length === 0) return 0;
+  print('');
+  printTable({ programs: installed, rivals: [SERIAL], plan });
   return 0;
 }

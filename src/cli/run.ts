@@ -30,9 +30,9 @@ export function runCommand(words: readonly string[]): number {
     const statisticsPath = own.get('--stats');
     const writeStatistics = (): void => {
       if (statisticsPath === undefined) return;
-      // The clock is read first, since gathering the statistics builds every GC map.
-      const runMs = process.uptime() * 1000;
-      writeUserFile(statisticsPath, `${JSON.stringify({ ...vm.statistics(), runMs }, undefined, 2)}\n`);
+      // These are read first, since gathering the statistics builds every GC map.
+      const ofProcess = { runMs: process.uptime() * 1000, peakMemoryBytes: process.resourceUsage().maxRSS * 1024 };
+      writeUserFile(statisticsPath, `${JSON.stringify({ ...vm.statistics(), ...ofProcess }, undefined, 2)}\n`);
     };
     // Writing once beforehand shows a bad path before a long run rather than after it.
     writeStatistics();

@@ -82,7 +82,7 @@ export class Compilation {
     this.module = inModule.builder;
     this.locals = new LocalPool(out);
     const frame = new Activation(method, this.runtime.profileOf(method), this.locals, undefined, 1, start);
-    this.emitter = new Emitter(out, this.locals, frame, lessons, this.uses('cse'));
+    this.emitter = new Emitter(out, this.locals, frame, lessons, this.uses('cse'), this.runtime.keepsOrigins);
     this.stackBudget = out.signature.parameters.length - 1;
     this.roots = rootStrategies[this.runtime.roots](this);
   }

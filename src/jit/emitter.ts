@@ -30,11 +30,12 @@ export class Emitter {
     public frame: Activation,
     private readonly lessons: Lessons,
     private readonly eliminatesSubexpressions: boolean,
+    private readonly keepsOrigins: boolean,
   ) {}
 
   startInstruction(at: number): void {
     this.frame.moveTo(at);
-    this.out.notes.origins.push({ offset: this.out.code.length, method: this.frame.method, at });
+    if (this.keepsOrigins) this.out.notes.origins.push({ offset: this.out.code.length, method: this.frame.method, at });
     this.inUse.clear();
   }
 

@@ -35,6 +35,8 @@ const inOptimizedCode = [
   'loop-invariants',
   /** Checking the indices of a counted loop once, before it. */
   'loop-ranges',
+  /** Reworking the hottest modules in a worker. */
+  'binaryen',
 ] as const;
 
 export const optimizations = [...inAllCode, ...inOptimizedCode] as const;

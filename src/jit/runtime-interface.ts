@@ -153,6 +153,8 @@ export interface JitRuntime {
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
+  /** Whether to note which bytecode each wasm instruction came from, for a listing. */
+  readonly keepsOrigins: boolean;
   readonly memoryPages: number;
   /** Whether loops and calls must count down the time slice. */
   readonly polls: boolean;

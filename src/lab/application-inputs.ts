@@ -65,15 +65,16 @@ export function cupGrammar(levels: number): string {
   );
 }
 
-/** The same kind of language for ANTLR 2, with a lexer. */
-export function antlrGrammar(levels: number): string {
-  const keywords = wordsOf(levels);
+/** The same kind of language for ANTLR 2, with a lexer. Its analysis is recursive, so the levels are limited. */
+export function antlrGrammar(statements: number): string {
+  const keywords = wordsOf(statements);
+  const levels = Math.min(statements, 500);
   return textOf(
     'class LevelParser extends Parser;',
     'options { k = 2; buildAST = true; }',
     'program : (statement)+ EOF! ;',
     'statement : e0 SEMICOLON!',
-    times(levels, (level) => `  | "${keywords[level]}"^ OPEN! e${level} CLOSE! statement`),
+    keywords.map((keyword, index) => `  | "${keyword}"^ OPEN! e${index % levels} CLOSE! statement`),
     '  ;',
     times(levels, (level) => `e${level} : e${level + 1} (OP${level}^ e${level + 1})* ;`),
     `e${levels} : NUMBER | NAME | OPEN! e0 CLOSE! ;`,

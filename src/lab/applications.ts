@@ -18,7 +18,7 @@ import {
 } from './application-inputs.js';
 import { writeUserFile } from './user-files.js';
 
-export type ApplicationSize = 'tiny' | 'quick';
+export type ApplicationSize = 'tiny' | 'quick' | 'full';
 type Files = Readonly<Record<string, string | Uint8Array>>;
 
 export interface Application {
@@ -29,7 +29,7 @@ export interface Application {
   readonly jars: readonly string[];
   readonly mainClass: string;
   readonly arguments: readonly string[];
-  /** `tiny` is for runs under GC stress. */
+  /** `tiny` is for runs under GC stress, and `full` takes HotSpot a few seconds. */
   readonly sizes: Readonly<Record<ApplicationSize, number>>;
   inputs(size: number): Files;
   /** The exit status of a good run, if that is not 0. */
@@ -40,12 +40,19 @@ export interface Application {
 
 const JAR_FOLDER = '/usr/share/java';
 
-/** The smallest of the bundled programs' sources, after the one that they all need. */
+/** The bundled programs' sources, smallest first, with the one that they all need. Further copies go into packages. */
 function bundledSources(count: number): Files {
   const read = (name: string): [string, string] => [name, readFileSync(packagePath('programs', name), 'utf8')];
   const others = readdirSync(packagePath('programs')).filter((name) => /(?<!^Benchmark)\.java$/.test(name));
   const bySize = others.map(read).sort(([, first], [, second]) => first.length - second.length);
-  return Object.fromEntries([read('Benchmark.java'), ...bySize.slice(0, count)]);
+  const files: Record<string, string> = {};
+  for (let copy = 0; copy * bySize.length < count; copy++) {
+    for (const [name, text] of [read('Benchmark.java'), ...bySize.slice(0, count - copy * bySize.length)]) {
+      if (copy === 0) files[name] = text;
+      else files[`copy${copy}/${name}`] = `package copy${copy}; ${text}`;
+    }
+  }
+  return files;
 }
 
 export const applications: readonly Application[] = [
@@ -56,7 +63,7 @@ export const applications: readonly Application[] = [
     jars: ['JLex.jar'],
     mainClass: 'JLex.Main',
     arguments: ['scanner.lex'],
-    sizes: { tiny: 20, quick: 150 },
+    sizes: { tiny: 20, quick: 150, full: 200 },
     inputs: (size) => ({ 'scanner.lex': scannerSpecification(size) }),
   },
   {
@@ -66,7 +73,7 @@ export const applications: readonly Application[] = [
     jars: ['cup.jar'],
     mainClass: 'java_cup.Main',
     arguments: ['-nosummary', 'grammar.cup'],
-    sizes: { tiny: 6, quick: 40 },
+    sizes: { tiny: 6, quick: 40, full: 200 },
     inputs: (size) => ({ 'grammar.cup': cupGrammar(size) }),
     varying: /\w{3} \w{3} \d\d \d\d:\d\d:\d\d \w+ \d{4}/g,
   },
@@ -77,7 +84,7 @@ export const applications: readonly Application[] = [
     jars: ['jflex.jar'],
     mainClass: 'jflex.Main',
     arguments: ['scanner.flex'],
-    sizes: { tiny: 20, quick: 400 },
+    sizes: { tiny: 20, quick: 400, full: 2600 },
     inputs: (size) => ({ 'scanner.flex': scannerSpecification(size) }),
   },
   {
@@ -87,7 +94,7 @@ export const applications: readonly Application[] = [
     jars: ['antlr.jar'],
     mainClass: 'antlr.Tool',
     arguments: ['levels.g'],
-    sizes: { tiny: 6, quick: 60 },
+    sizes: { tiny: 6, quick: 60, full: 3000 },
     inputs: (size) => ({ 'levels.g': antlrGrammar(size) }),
   },
   {
@@ -97,7 +104,7 @@ export const applications: readonly Application[] = [
     jars: ['jasmin-sable.jar', 'cup.jar'],
     mainClass: 'jasmin.Main',
     arguments: ['Generated.j'],
-    sizes: { tiny: 20, quick: 600 },
+    sizes: { tiny: 20, quick: 600, full: 4200 },
     inputs: (size) => ({ 'Generated.j': jasminSource(size) }),
   },
   {
@@ -107,7 +114,7 @@ export const applications: readonly Application[] = [
     jars: ['org.ow2.sat4j.core.jar'],
     mainClass: 'org.sat4j.BasicLauncher',
     arguments: ['problem.cnf'],
-    sizes: { tiny: 60, quick: 200 },
+    sizes: { tiny: 60, quick: 200, full: 300 },
     inputs: (size) => ({ 'problem.cnf': satProblem(size) }),
     status: 10,
     // Of its comments, only the counts of the search are kept.
@@ -120,7 +127,7 @@ export const applications: readonly Application[] = [
     jars: ['jzlib.jar'],
     mainClass: 'RoundTrip',
     arguments: [],
-    sizes: { tiny: 40, quick: 2000 },
+    sizes: { tiny: 40, quick: 2000, full: 50_000 },
     inputs: (size) => ({
       text: prose(size),
       'RoundTrip.class': writeClass(assemble(roundTripSource(), 'RoundTrip.j')),
@@ -133,7 +140,7 @@ export const applications: readonly Application[] = [
     jars: ['bsh.jar'],
     mainClass: 'bsh.Interpreter',
     arguments: ['collatz.bsh'],
-    sizes: { tiny: 20, quick: 600 },
+    sizes: { tiny: 20, quick: 600, full: 22_000 },
     inputs: (size) => ({ 'collatz.bsh': beanShellScript(size) }),
   },
   {
@@ -143,7 +150,7 @@ export const applications: readonly Application[] = [
     jars: ['eclipse-jdt-core.jar'],
     mainClass: 'org.eclipse.jdt.internal.compiler.batch.Main',
     arguments: ['-17', '-nowarn', '-proc:none', '-d', 'classes', '.'],
-    sizes: { tiny: 1, quick: 100 },
+    sizes: { tiny: 1, quick: 15, full: 15 * 60 },
     inputs: bundledSources,
   },
 ];

@@ -19,10 +19,14 @@ export type Benchmark = BundledProgram | Application;
 export interface BenchmarkPlan {
   readonly size: keyof BundledProgram['sizes'];
   readonly runs: number;
-  readonly comparesWithJava: boolean;
+  /** The settings of HotSpot to compare with, each as the options that it adds. */
+  readonly rivals: readonly (readonly string[])[];
   /** Options for Liveroot. HotSpot is given those that it shares, such as -Xmx and -Xint. */
   readonly vmWords: readonly string[];
 }
+
+/** What `--stats` writes. */
+export type ProcessStatistics = Statistics & { readonly runMs: number; readonly peakMemoryBytes: number };
 
 export interface Timing {
   readonly medianMs: number;
@@ -32,27 +36,29 @@ export interface Timing {
 
 export interface BenchmarkResult {
   readonly liveroot: Timing;
-  readonly java: Timing | undefined;
-  readonly statistics: Statistics;
+  readonly rivals: readonly Timing[];
+  readonly statistics: ProcessStatistics;
 }
 
 export function runBenchmark(program: Benchmark, plan: BenchmarkPlan): BenchmarkResult {
-  if (!plan.comparesWithJava) {
+  if (plan.rivals.length === 0) {
     const runs = Array.from({ length: plan.runs }, () => counted(program, plan));
     runs.sort((left, right) => left.runMs - right.runMs);
-    return { liveroot: timingOf(runs.map(({ runMs }) => runMs)), java: undefined, statistics: runs[runs.length >> 1] };
+    return { liveroot: timingOf(runs.map(({ runMs }) => runMs)), rivals: [], statistics: runs[runs.length >> 1] };
   }
   const javaWords = ['-XX:+UseSerialGC', ...plan.vmWords.filter((word) => word.startsWith('-X'))];
   const ours: number[] = [];
-  const theirs: number[] = [];
+  const theirs = plan.rivals.map((): number[] => []);
   for (let run = 0; run < plan.runs; run++) {
     const onLiveroot = runOnce(program, plan, 'Liveroot', plan.vmWords);
-    const onJava = runOnce(program, plan, 'java', javaWords);
-    if (onJava.output !== onLiveroot.output) throw new LaunchError(`${program.name} prints something else on java`);
     ours.push(onLiveroot.wallMs);
-    theirs.push(onJava.wallMs);
+    plan.rivals.forEach((options, rival) => {
+      const onJava = runOnce(program, plan, 'java', [...javaWords, ...options]);
+      if (onJava.output !== onLiveroot.output) throw new LaunchError(`${program.name} prints something else on java`);
+      theirs[rival].push(onJava.wallMs);
+    });
   }
-  return { liveroot: timingOf(ours), java: timingOf(theirs), statistics: counted(program, plan) };
+  return { liveroot: timingOf(ours), rivals: theirs.map(timingOf), statistics: counted(program, plan) };
 }
 
 export function heapOf(program: Benchmark): string {
@@ -69,7 +75,7 @@ function timingOf(times: readonly number[]): Timing {
   return { medianMs, spread: (sorted[sorted.length - 1] - sorted[0]) / medianMs };
 }
 
-function counted(program: Benchmark, plan: BenchmarkPlan): Statistics & { runMs: number } {
+function counted(program: Benchmark, plan: BenchmarkPlan): ProcessStatistics {
   return withScratchFolder((folder) => {
     const path = join(folder, 'statistics.json');
     runOnce(program, plan, 'Liveroot', ['--stats', path, '--site-stats', 'off', ...plan.vmWords]);
@@ -88,7 +94,7 @@ function runOnce(
   const isApplication = 'jars' in program;
   return withScratchFolder((folder) => {
     const target = isApplication
-      ? prepareApplication(program, size === 'tiny' ? size : 'quick', folder)
+      ? prepareApplication(program, size === 'interpreted' ? 'quick' : size, folder)
       : ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[size])];
     const words = [...first, `-Xms${heap}`, `-Xmx${heap}`, ...options, ...target];
     const where = isApplication ? { cwd: folder, goodStatus: program.status } : {};

@@ -120,6 +120,7 @@ class OfflineRuntime implements JitRuntime {
   readonly roots: RootStrategyName;
   readonly without = [];
   readonly mapIndex = false;
+  readonly keepsOrigins = true;
   readonly memoryPages = 1 << 15;
   readonly polls = false;
   readonly gcStress = false;

@@ -6,6 +6,19 @@ import type { HostFiles, HostZlib } from './host-files.js';
 /** When the engine is to optimise a module: never, if it gets hot, at once in the background, or before it returns. */
 export type WasmEffort = 'baseline' | 'quick' | 'soon' | 'optimized';
 
+export interface OptimizerAnswer {
+  /** Undefined if the module could not be optimised. */
+  readonly bytes: Uint8Array<ArrayBuffer> | undefined;
+}
+
+/** Reworks modules on another thread, and answers in order. */
+export interface WasmOptimizer {
+  submit(bytes: Uint8Array): void;
+  /** Undefined if there is no answer yet. */
+  take(waits: boolean): OptimizerAnswer | undefined;
+  close(): void;
+}
+
 export type OutputStream = 'stdout' | 'stderr';
 
 export interface Streams {
@@ -39,4 +52,5 @@ export interface Host extends Streams {
   sleep(milliseconds: number): void;
 
   compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module;
+  startOptimizer(): WasmOptimizer;
 }

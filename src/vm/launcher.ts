@@ -29,6 +29,7 @@ export function launch(machine: Machine, className: string, programArguments: re
     throw error;
   } finally {
     machine.library.close();
+    machine.tiering.close();
   }
 }
 

@@ -25,7 +25,7 @@ import { Scheduler } from './threads/scheduler.js';
 
 export class Machine {
   readonly counters = {
-    jit: { methods: 0, loops: 0, optimized: 0, discarded: 0, codeBytes: 0, osrEntries: 0, ms: 0 },
+    jit: { methods: 0, loops: 0, optimized: 0, reworked: 0, discarded: 0, codeBytes: 0, osrEntries: 0, ms: 0 },
     roots: { unwinds: 0, framesSaved: 0, framesRestored: 0, framesScanned: 0 },
   };
 

@@ -5,9 +5,10 @@ import { createRequire } from 'node:module';
 import { delimiter, dirname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { tooLarge } from '../bytecode/input-limits.js';
-import type { Host, OutputStream, Streams, WasmEffort } from './host.js';
+import type { Host, OutputStream, Streams } from './host.js';
 import { LaunchError } from './java-error.js';
 import { nodeFiles, nodeZlib } from './node-files.js';
+import { nodeWasm } from './node-wasm.js';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -84,27 +85,6 @@ export const processStreams: Streams = {
     }
   },
 };
-
-/** The V8 flags, all on by default, that each effort turns off. */
-const FLAGS_OFF: Readonly<Record<WasmEffort, readonly string[]>> = {
-  baseline: ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
-  quick: [],
-  soon: ['wasm-dynamic-tiering', 'wasm-lazy-compilation'],
-  optimized: ['liftoff', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
-};
-
-/** V8 reads its flags as it compiles each module. They are put back afterwards, since they belong to the whole process. */
-function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
-  const { setFlagsFromString } = load('node:v8') as typeof import('node:v8');
-  // Branch hints are on by default from V8 14, which may no longer know the flag.
-  if (Number.parseInt(process.versions.v8, 10) < 14) setFlagsFromString('--experimental-wasm-branch-hinting');
-  for (const flag of FLAGS_OFF[effort]) setFlagsFromString(`--no-${flag}`);
-  try {
-    return new WebAssembly.Module(bytes);
-  } finally {
-    for (const flag of FLAGS_OFF[effort]) setFlagsFromString(`--${flag}`);
-  }
-}
 
 /** Reports a failure of the file system with the file's name. */
 export function accessing<Result>(verb: 'read' | 'write', path: string, step: () => Result): Result {
@@ -188,6 +168,6 @@ export function nodeHost(streams: Streams = processStreams): Host {
     now: () => process.uptime() * 1000,
     wallClock: Date.now,
     sleep,
-    compileWasm,
+    ...nodeWasm(load, () => packagePath('dist', 'binaryen-worker.js')),
   };
 }

@@ -49,6 +49,7 @@ export const optionTable = {
     HOT_FACTOR * COMPILE_THRESHOLD,
     `optimise after this many more calls (${HOT_FACTOR} times --compile-threshold if unset)`,
   ),
+  binaryenAfter: count(['--binaryen-after'], 10_000, 'have binaryen rework hot code after this many milliseconds'),
   gc: collector(['--gc'], 'the collector'),
   copyReserve: percentage(['--copy-reserve'], 20, "gencc's copy reserve, as a percentage of what may be copied"),
   tenuringAge: age(['--tenuring-age'], 0, 'how many minor collections an object may survive and stay young'),

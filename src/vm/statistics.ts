@@ -13,6 +13,8 @@ export interface Statistics {
     readonly loops: number;
     /** How many of those compilations were of optimised code. */
     readonly optimized: number;
+    /** How many modules binaryen has replaced. Like the times, this varies from run to run, except under -Xbatch. */
+    readonly reworked: number;
     readonly discarded: number;
     readonly codeBytes: number;
     readonly mapBytes: number;

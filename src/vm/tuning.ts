@@ -24,6 +24,13 @@ export const BYTES_PER_GUESS_FAILURE = 50;
 /** A running function cannot be replaced, so one whose calls average this many iterations waits for its best code. */
 export const LONG_LOOP_ITERATIONS = 2000;
 
+/** Binaryen is given a module once this much time has been seen to pass in it. */
+export const REWORK_HEAT_MS = 300;
+/** The engine is given this long to optimise the result in the background, before it is put to use. */
+export const REWORK_RIPENING_MS = 400;
+/** Under -Xbatch those times are counted by allocation, at this rate, so that they repeat. */
+export const BATCH_BYTES_PER_MS = 1 << 19;
+
 /** A tick is one loop iteration or call in compiled code. In the interpreter, the same counts for more. */
 export const TIME_SLICE_TICKS = 400_000;
 export const INTERPRETER_TICKS = 16;

@@ -28,7 +28,7 @@ export const jit: Experiment = {
     'Each optimisation is timed alone and left out, as a geometric mean over the programs. Run time includes ' +
     "compiling. V8 allocates the registers and optimises again, which can make up for what Liveroot's JIT leaves out.",
   programs: {
-    quick: ['kernels', 'binary-trees'],
+    quick: ['raytracer'],
     full: ['kernels', 'binary-trees', 'lzw', 'lisp', 'raytracer', 'scheduler'],
   },
   quickRuns: 2,

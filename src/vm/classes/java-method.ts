@@ -37,6 +37,8 @@ export class JavaMethod implements JitMethod {
   /** Where the method is in the vtable, or -1 if calls to it never go through one. */
   vtableIndex = -1;
   isOverridden = false;
+  /** Once it is, finding its maps again needs no other class. */
+  isVerified = false;
   /** Where the interpreter's code starts; 0 until the method is prepared. */
   codeStart: WordIndex = 0;
   private knownLinks: Map<InstructionIndex, RuntimeLink> | undefined;
@@ -78,6 +80,16 @@ export class JavaMethod implements JitMethod {
   get maps(): MethodMaps {
     this.knownMaps ??= this.analyse(this);
     return this.knownMaps;
+  }
+
+  /** Verifies the method. Most never need their maps, which are large, so none are kept that are not needed to run it. */
+  verify(): void {
+    if (this.knownMaps) return;
+    const { code } = this.maps;
+    this.isVerified = true;
+    if (this.isProbed || code !== this.source || hasSubroutines(code)) return;
+    this.knownMaps = undefined;
+    this.knownSource = this.knownBody;
   }
 
   /** The link of each instruction that has needed one. */

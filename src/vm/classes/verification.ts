@@ -26,7 +26,8 @@ export function asJavaError<Result>(step: () => Result): Result {
 
 export function analyse(machine: Machine, method: JavaMethod): MethodMaps {
   const { owner, info } = method;
-  const hierarchy = owner.origin.isLibrary || method.isNative ? undefined : hierarchyFor(machine.classes, owner);
+  const isTrusted = owner.origin.isLibrary || method.isNative || method.isVerified;
+  const hierarchy = isTrusted ? undefined : hierarchyFor(machine.classes, owner);
   const verify = (): MethodMaps => asJavaError(() => analyseMethod(owner.file, info, method.source, hierarchy));
   const probes = method.isProbed ? machine.probes : undefined;
   try {
@@ -46,7 +47,7 @@ export function verifyClass(type: JavaClass): void {
   for (const implemented of type.interfaces) verifyClass(implemented);
   try {
     for (const method of type.origin.isLibrary ? [] : type.methods.values()) {
-      if (method.info.code) void method.maps;
+      if (method.info.code) method.verify();
     }
   } catch (error) {
     if (error instanceof JavaError && !(error instanceof NeedsClass)) type.verifyFailure = error;

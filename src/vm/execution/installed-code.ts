@@ -1,4 +1,4 @@
-// The compiled code that is in use, and the sites of all code that has ever been.
+// The compiled code that is in use: which each method and loop has, and how callers find it.
 //
 // Code can be discarded at any time: the runtime only runs once compiled frames have unwound, and a saved frame
 // resumes in the interpreter, so no frame ever returns into old code. The functions of a module call each other
@@ -8,9 +8,12 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { Address } from '../../gc/object-layout.js';
 import type { CompiledModule } from '../../jit/compiler.js';
 import type { CodeMaps } from '../../jit/maps/code-maps.js';
-import type { Site, SiteId } from '../../jit/sites.js';
-import type { JavaMethod } from '../classes/java-method.js';
+import { type JavaMethod, MethodWord } from '../classes/java-method.js';
+import type { Machine } from '../machine.js';
+import { SLOT_WORDS } from '../threads/java-thread.js';
 import type { Assumption } from './jit-runtime.js';
+import { ipOf } from './quick-code.js';
+import type { WasmEngine } from './wasm-engine.js';
 
 /** Stands where the index of a loop's first instruction would, for the code of a whole method. */
 export const WHOLE_METHOD = -1;
@@ -34,64 +37,110 @@ export interface CompiledCode {
   readonly resultWords: number;
   readonly bytes: number;
   /** Takes the address of the interpreter's frame and the stack budget. */
-  enter: (frame: number, stackBudget: number) => void;
+  readonly enter: (frame: number, stackBudget: number) => void;
   /** What other compiled code calls, for a whole method. */
-  body: CallableFunction;
+  readonly body: CallableFunction;
   readonly maps: CodeMaps;
 }
 
 export interface LoadedModule {
   readonly compiled: CompiledModule;
   readonly isBaseline: boolean;
-  /** The entries whose code it gives. The first is the one that it was compiled for. */
-  readonly entries: readonly Entry[];
+  /** What it was compiled for. */
+  readonly root: Entry;
+  /** The entries whose code it gives. */
+  entries: readonly Entry[];
   readonly assumptions: ReadonlySet<Assumption>;
   guessFailuresLeft: number;
 }
 
-export class SiteTable {
-  private readonly sites: Site[] = [];
-  private readonly modules: LoadedModule[] = [];
-  private readonly savedReferences: (readonly number[] | undefined)[] = [];
-  private readonly allMaps: CodeMaps[] = [];
+export class InstalledCode {
+  readonly modules = new Set<LoadedModule>();
+  /** By method id. */
+  private readonly methodEntries: (Entry | undefined)[] = [];
+  /** By the `ip` at which the loop starts. */
+  private readonly loopEntries = new Map<number, Entry>();
+  /** Index 0 of the function table means "not compiled". */
+  private nextTableIndex = 1;
 
-  constructor(private readonly decodesMaps: boolean) {}
+  constructor(
+    private readonly machine: Machine,
+    private readonly fullHeat: number,
+    private readonly engine: () => WasmEngine,
+  ) {}
 
-  get nextId(): SiteId {
-    return this.sites.length;
+  /** Undefined if the method has never been considered for compiling. */
+  knownEntry({ id }: JavaMethod): Entry | undefined {
+    return id < this.methodEntries.length ? this.methodEntries[id] : undefined;
   }
 
-  /** Builds whatever maps no collection has needed yet. */
-  get mapBytes(): number {
-    return this.allMaps.reduce((sum, maps) => sum + maps.byteLength, 0);
-  }
-
-  add(module: LoadedModule): void {
-    for (const site of module.compiled.sites) {
-      this.sites.push(site);
-      this.modules.push(module);
-      this.savedReferences.push(undefined);
+  entryOf(method: JavaMethod, start: InstructionIndex): Entry {
+    const { memory } = this.machine;
+    let entry = start === WHOLE_METHOD ? this.knownEntry(method) : this.loopEntries.get(ipOf(method, start));
+    if (entry) return entry;
+    const heat = memory.allocateMetadata(4);
+    entry = { method, start, heat, tableIndex: 0, relearned: 0, baseline: undefined, optimized: undefined };
+    memory.setWord(heat, this.fullHeat);
+    if (start !== WHOLE_METHOD) {
+      this.loopEntries.set(ipOf(method, start), entry);
+      return entry;
     }
-    this.allMaps.push(module.compiled.maps);
+    // A gap would make the engine keep the array as a hash table.
+    while (this.methodEntries.length < method.id) this.methodEntries.push(undefined);
+    this.methodEntries[method.id] = entry;
+    return entry;
   }
 
-  site(id: SiteId): Site {
-    return this.sites[id];
+  isHot({ heat }: Entry): boolean {
+    return this.machine.memory.word(heat) < 0;
   }
 
-  moduleOf(id: SiteId): LoadedModule {
-    return this.modules[id];
+  currentCode(entry: Entry): CompiledCode | undefined {
+    return entry.optimized ?? (this.isHot(entry) ? undefined : entry.baseline);
   }
 
-  /**
-   * The words of a saved frame that are references; each site is decoded once. Building a module's compressed maps would
-   * lengthen the pause by up to a tenth of a second, so unless the heap is being checked the site's own summary is used.
-   */
-  referencesAt(id: SiteId): readonly number[] {
-    const site = this.sites[id];
-    this.savedReferences[id] ??= this.decodesMaps
-      ? this.modules[id].compiled.maps.savedReferences(site)
-      : Array.from({ length: site.references }, (_, index) => site.firstReference + index);
-    return this.savedReferences[id];
+  /** Shows a method's current code to its callers. If it has none, its next call compiles it. */
+  publish(entry: Entry): void {
+    if (entry.start !== WHOLE_METHOD) return;
+    const { words } = this.machine.memory;
+    const code = this.currentCode(entry);
+    if (code) {
+      entry.tableIndex ||= this.nextTableIndex++;
+      this.engine().setTableEntry(entry.tableIndex, code.body);
+    }
+    words[entry.method.wordOf(MethodWord.entry)] = code ? entry.tableIndex : 0;
+    words[entry.method.wordOf(MethodWord.callLimit)] = 0;
+  }
+
+  /** Installs a module, or new functions for one. A callee that came along keeps any optimised code from elsewhere. */
+  install(module: LoadedModule, functions: readonly CallableFunction[]): void {
+    const { compiled, root } = module;
+    const first = functions.length - 2 * compiled.methods.length;
+    const parts = compiled.methods.map(({ method, bytes }, index) => ({
+      entry: this.entryOf(method as JavaMethod, WHOLE_METHOD),
+      bytes,
+      body: functions[first + 2 * index],
+      enter: functions[first + 2 * index + 1],
+    }));
+    if (first > 0) parts.push({ entry: root, bytes: compiled.bytes.length, body: functions[0], enter: functions[0] });
+    const isNew = !this.modules.has(module);
+    const wanted = parts.filter(({ entry }) => (isNew ? !entry.optimized : module.entries.includes(entry)));
+    for (const { entry, bytes, body, enter } of wanted) {
+      const resultWords = entry.method.resultSlots * SLOT_WORDS;
+      const code = { resultWords, bytes, body, enter: enter as CompiledCode['enter'], maps: compiled.maps };
+      entry[module.isBaseline ? 'baseline' : 'optimized'] = code;
+      this.publish(entry);
+    }
+    module.entries = wanted.map(({ entry }) => entry);
+    this.modules.add(module);
+  }
+
+  discard(module: LoadedModule): void {
+    if (!this.modules.delete(module)) return;
+    for (const entry of module.entries) {
+      entry[module.isBaseline ? 'baseline' : 'optimized'] = undefined;
+      this.publish(entry);
+    }
+    this.machine.counters.jit.discarded++;
   }
 }

@@ -102,6 +102,10 @@ export class RuntimeForJit implements JitRuntime {
     };
   }
 
+  get keepsOrigins(): boolean {
+    return this.machine.tiering.isWatched !== undefined;
+  }
+
   /** Returns the set that will collect the compilation's assumptions. */
   beginCompilation(polls: boolean): ReadonlySet<Assumption> {
     this.polls = polls;

@@ -68,10 +68,13 @@ class SavedFrames implements HostFrame {
     // Restoring may collect, and no map covers the result meanwhile.
     const isHeld = this.topSite.objects.length > 0 && this.awaitsReference();
     if (isHeld) thread.held = low;
-    this.restoreTop();
-    words[thread.sp] = isHeld ? thread.held : low;
+    try {
+      this.restoreTop();
+      words[thread.sp] = isHeld ? thread.held : low;
+    } finally {
+      if (isHeld) thread.held = NULL;
+    }
     words[thread.sp + 1] = high;
-    if (isHeld) thread.held = NULL;
     thread.sp += resultWords;
     thread.ip += INSTRUCTION_WORDS;
   }
@@ -96,7 +99,7 @@ class SavedFrames implements HostFrame {
     for (let depth = 0; depth < site.frames.length; depth++) {
       if (depth > 0 || !isLast) thread.pushFrame(thread.sp);
       const frame = site.frames[depth];
-      this.fill(frame, base);
+      this.fill(frame, base, !site.dependsOnCaller);
       for (const { slot, object } of frame.links) {
         machine.memory.words[thread.fp + slot * SLOT_WORDS] = objects?.[object] ?? NULL;
       }
@@ -116,7 +119,7 @@ class SavedFrames implements HostFrame {
   }
 
   /** Slots that were not saved are cleared, since after a failed check the maps may still call them live. */
-  private fill(frame: SiteFrame, base: number): void {
+  private fill(frame: SiteFrame, base: number, isExact: boolean): void {
     const { machine, thread } = this;
     const { words } = machine.memory;
     const saved = thread.lazyStack.words;
@@ -124,7 +127,8 @@ class SavedFrames implements HostFrame {
     thread.ip = ipOf(method, frame.at);
     thread.sp = thread.fp + (method.body.maxLocals + frame.stackDepth) * SLOT_WORDS;
     for (let word = thread.fp; word < thread.sp; word++) words[word] = 0;
-    for (const { slot, kind, position } of valuesInUse(frame, machine.settings.precision, saved, base)) {
+    const values = isExact ? frame.values : valuesInUse(frame, machine.settings.precision, saved, base);
+    for (const { slot, kind, position } of values) {
       const to = thread.fp + slot * SLOT_WORDS;
       words[to] = saved[base + position];
       if (slotsOf(kind) === 2) words[to + 1] = saved[base + position + 1];

@@ -1,0 +1,77 @@
+// The host's WebAssembly services on Node: compiling with a chosen effort, and the worker that runs binaryen.
+
+import type { MessagePort } from 'node:worker_threads';
+import type { Host, WasmEffort, WasmOptimizer } from './host.js';
+
+/** The V8 flags, all on by default, that each effort turns off. */
+const FLAGS_OFF: Readonly<Record<WasmEffort, readonly string[]>> = {
+  baseline: ['wasm-tier-up', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+  quick: [],
+  soon: ['wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+  optimized: ['liftoff', 'wasm-dynamic-tiering', 'wasm-lazy-compilation'],
+};
+
+/** A worker that has said nothing for this long is taken to have died. */
+const PATIENCE_MS = 120_000;
+
+/** The words that the worker shares with its owner. */
+export enum Signal {
+  isLoading,
+  answers,
+}
+
+export interface WorkerSetup {
+  readonly port: MessagePort;
+  readonly signals: Int32Array;
+}
+
+export function nodeWasm(load: NodeRequire, workerPath: () => string): Pick<Host, 'compileWasm' | 'startOptimizer'> {
+  let signals: Int32Array | undefined;
+
+  /** V8 reads its flags as it compiles each module. They belong to the whole process, so they are put back. */
+  function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
+    const { setFlagsFromString } = load('node:v8') as typeof import('node:v8');
+    // Branch hints are on by default from V8 14, which may no longer know the flag.
+    if (Number.parseInt(process.versions.v8, 10) < 14) setFlagsFromString('--experimental-wasm-branch-hinting');
+    // Binaryen is itself a large module, which must not be compiled under these flags.
+    if (signals && effort === 'optimized') Atomics.wait(signals, Signal.isLoading, 1, PATIENCE_MS);
+    const flags = signals && Atomics.load(signals, Signal.isLoading) === 1 ? [] : FLAGS_OFF[effort];
+    if (flags.length === 0) return new WebAssembly.Module(bytes);
+    setFlagsFromString(flags.map((flag) => `--no-${flag}`).join(' '));
+    try {
+      return new WebAssembly.Module(bytes);
+    } finally {
+      setFlagsFromString(flags.map((flag) => `--${flag}`).join(' '));
+    }
+  }
+
+  /** The VM never returns to the event loop, so it reads the worker's answers straight from the port. */
+  function startOptimizer(): WasmOptimizer {
+    const threads = load('node:worker_threads') as typeof import('node:worker_threads');
+    const { port1: port, port2 } = new threads.MessageChannel();
+    const shared = new Int32Array(new SharedArrayBuffer(8));
+    shared[Signal.isLoading] = 1;
+    signals = shared;
+    const workerData: WorkerSetup = { port: port2, signals: shared };
+    const worker = new threads.Worker(workerPath(), { workerData, transferList: [port2], execArgv: [] });
+    // Without the worker, code merely stays as it is.
+    worker.on('error', () => {}).unref();
+    let taken = 0;
+    return {
+      submit: (bytes) => port.postMessage(bytes.slice()),
+      take(waits) {
+        if (waits) Atomics.wait(shared, Signal.answers, taken, PATIENCE_MS);
+        if (Atomics.load(shared, Signal.answers) === taken) return undefined;
+        taken++;
+        return threads.receiveMessageOnPort(port)?.message;
+      },
+      close() {
+        signals = undefined;
+        port.close();
+        void worker.terminate();
+      },
+    };
+  }
+
+  return { compileWasm, startOptimizer };
+}
