@@ -99,6 +99,8 @@ class ModuleCompiler implements ModuleInProgress {
       const unit = new Compilation(this, out, method, start, lessons);
       write(unit);
       if (!lessons.needsAnotherPass()) return unit;
+      // Sites are numbered in their code, so those before a callee's must stay, unused.
+      while (this.sites.at(-1)?.functionIndex === this.builder.functions.indexOf(out)) this.sites.pop();
     }
   }
 

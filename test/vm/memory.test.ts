@@ -15,14 +15,15 @@ test.skipIf(lacksJdk())('a compiled stack 100,000 deep is saved once, however ma
     expect(vm.run('DeepRecursion', garbage)).toBe(0);
     expect(vm.output.stdout).toBe(expected.stdout);
     const { gc, roots } = vm.statistics();
-    // The recursive call is inlined once, so each compiled frame holds two Java frames.
+    // Once the method is optimised, its recursive call is inlined, and each compiled frame holds two Java frames.
     expect(roots.framesSaved).toBeGreaterThan(49_000);
-    expect(roots.framesSaved).toBeLessThan(51_000);
+    expect(roots.framesSaved).toBeLessThan(100_000);
     expect(roots.framesRestored).toBe(roots.framesSaved);
-    return gc.minor;
+    return { collections: gc.minor, saves: roots.framesSaved };
   });
-  expect(counts[0]).toBeGreaterThan(40);
-  expect(counts[1]).toBeGreaterThan(3 * counts[0]);
+  expect(counts[0].collections).toBeGreaterThan(40);
+  expect(counts[1].collections).toBeGreaterThan(3 * counts[0].collections);
+  expect(counts[1].saves).toBeLessThan(1.02 * counts[0].saves);
 });
 
 /** Builds a list of as many nodes as the argument says, collects, and prints the list's length. */

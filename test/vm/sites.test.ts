@@ -37,7 +37,9 @@ describe.skipIf(noJdk).each(['ash', 'asc', 'field'] as const)('--sites %s', (sit
 
 describe.skipIf(noJdk)('statistics', () => {
   test('the sites account for every allocated byte, in both tiers alike', () => {
-    const [interpreted, compiled] = tiers.map((tier) => run(tier, 'ChangingLifetimes').statistics());
+    const [interpreted, compiled] = tiers.map((tier) =>
+      run({ ...tier, without: ['scalar-replacement'] }, 'ChangingLifetimes').statistics(),
+    );
     const total = ({ sites }: typeof compiled) => sites?.reduce((sum, { allocatedBytes }) => sum + allocatedBytes, 0);
     expect(total(compiled)).toBe(compiled.gc.allocatedBytes);
     expect(total(interpreted)).toBe(total(compiled));

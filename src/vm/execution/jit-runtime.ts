@@ -41,6 +41,7 @@ export class RuntimeForJit implements JitRuntime {
   readonly precision: Precision;
   readonly roots: RootStrategyName;
   readonly mapIndex: boolean;
+  readonly keepsOrigins: boolean;
   readonly memoryPages: number;
   readonly gcStress: boolean;
   readonly lockStackEnd: Address;
@@ -66,8 +67,14 @@ export class RuntimeForJit implements JitRuntime {
       sampleSpacing: heap.pretenuring.sampleSpacing,
       countsBytes: settings.siteStats === 'on',
     };
-    // An intrinsic would pass over the probes in the method that it stands for.
-    this.without = machine.probes?.rewrites ? [...settings.without, 'intrinsics'] : settings.without;
+    this.keepsOrigins = machine.tiering.isWatched !== undefined;
+    this.without = [
+      ...settings.without,
+      // An intrinsic would pass over the probes in the method that it stands for.
+      ...(machine.probes?.rewrites ? (['intrinsics'] as const) : []),
+      // A debugger shows every object that the program has made.
+      ...(this.keepsOrigins ? (['scalar-replacement'] as const) : []),
+    ];
     this.precision = settings.precision;
     this.roots = settings.roots;
     this.mapIndex = settings.mapIndex;
@@ -100,10 +107,6 @@ export class RuntimeForJit implements JitRuntime {
       floatRemainder: binary('F', (left, right) => left % right),
       doubleRemainder: binary('D', (left, right) => left % right),
     };
-  }
-
-  get keepsOrigins(): boolean {
-    return this.machine.tiering.isWatched !== undefined;
   }
 
   /** Returns the set that will collect the compilation's assumptions. */

@@ -89,7 +89,10 @@ export class StackRoots {
       for (const word of this.machine.tiering.referencesAt(site.id)) words[base + word] = visit(words[base + word]);
       return true;
     }
-    const values = site.frames.flatMap((frame) => valuesInUse(frame, this.machine.settings.precision, words, base));
+    const values = [
+      ...site.frames.flatMap((frame) => valuesInUse(frame, this.machine.settings.precision, words, base)),
+      ...site.objects.flatMap(({ fields }) => fields),
+    ];
     const positions = new Set(values.filter(({ kind }) => kind === 'A').map(({ position }) => position));
     for (const position of positions) words[base + position] = visit(words[base + position]);
     return true;

@@ -70,7 +70,7 @@ public class InlinedCallees {
     }
 
     static int[] fresh(int round) {
-        return new int[round == ROUNDS - 7 ? 40_000 : 2];
+        return new int[2 + round / (ROUNDS - 7) * 40_000];
     }
 
     static int holdsAcrossAllocation(String text, int round) {

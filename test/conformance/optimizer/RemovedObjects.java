@@ -58,7 +58,7 @@ public class RemovedObjects {
         Point point = new Point(n, 0);
         try {
             point.y = 5;
-            point.x = array[n < ROUNDS - 4 ? 0 : n];
+            point.x = array[n / (ROUNDS - 4)];
             point.y = 6;
         } catch (ArrayIndexOutOfBoundsException expected) {
             System.out.println("handler " + point);
