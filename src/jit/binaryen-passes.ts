@@ -3,7 +3,7 @@
 
 import type binaryen from 'binaryen';
 
-const PASSES = (process.env.PASSES ?? 'O3').split(',').filter(Boolean);
+const PASSES = ['O3'];
 
 export function rework(library: typeof binaryen, bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   const module = library.readBinary(bytes);

@@ -41,7 +41,7 @@ export const optionTable = {
   stackSize: size(['-Xss'], '16k', "each thread's stack size (2m if unset)"),
   interpretOnly: flag(['-Xint'], 'never compile'),
   compileAll: flag(['-Xcomp'], 'compile each method at its first call and each loop at its first iteration'),
-  batch: flag(['-Xbatch'], 'optimise all compiled code before running it, never in the background'),
+  batch: flag(['-Xbatch'], 'optimise hot code before running it, never in the background'),
   compileThreshold: count(['--compile-threshold'], COMPILE_THRESHOLD, 'compile a method after this many calls'),
   loopThreshold: count(['--loop-threshold'], 15_000, 'compile a running loop after this many iterations'),
   hotThreshold: count(

@@ -40,7 +40,7 @@ describe.concurrent('stepping', () => {
         ':stack',
         ':continue',
       ],
-      ['--verify-heap', '--gc', 'semispace', '-Xmx4m'],
+      ['--verify-heap', '--gc', 'semispace', '-Xmx4m', '--compile-threshold', '100'],
     );
     const [before, after] = stdout.split('collection:').map((part) => /words \[.*0x.*\]/.exec(part)?.[0]);
     expect(stderr).toBe('');
