@@ -1,58 +1,96 @@
-// Where compiled code polls, as far as the places at which it can leave show that.
+// Where compiled code polls, as far as the places at which it can leave show that. It polls at every call that it has
+// not inlined, so this also tells which calls those are.
 
 import type { InstructionIndex } from '../../bytecode/class-model.js';
-import type { Site } from '../../jit/sites.js';
+import type { Site, SiteFrame } from '../../jit/sites.js';
+import { MAX_INLINE_DEPTH } from '../../jit/tuning.js';
 import type { JavaMethod } from '../classes/java-method.js';
-import type { Tiering } from '../execution/tiering.js';
+import type { ContextNode } from './context-tree.js';
+import type { MethodSite } from './method-sites.js';
+import type { Probes } from './probes.js';
+
+/** The code of a method in one place: in a function of its own, or inlined by way of one chain of calls. */
+export class Copy {
+  readonly polls = new Set<MethodSite>();
+  private readonly callees = new Map<MethodSite, Copy>();
+
+  /** Only some loops of a method may have code. What is inlined is compiled whole. */
+  constructor(private readonly spans: (readonly [first: InstructionIndex, last: InstructionIndex])[] | undefined) {}
+
+  get isInlined(): boolean {
+    return this.spans === undefined;
+  }
+
+  covers({ at }: MethodSite): boolean {
+    return this.spans?.some(([first, last]) => first <= at && at <= last) ?? true;
+  }
+
+  inlinedAt(call: MethodSite): Copy {
+    const callee = this.callees.get(call) ?? new Copy(undefined);
+    this.callees.set(call, callee);
+    return callee;
+  }
+
+  /** Forgets what older code did with these instructions. */
+  recompile(first: InstructionIndex, last: InstructionIndex): void {
+    this.spans?.push([first, last]);
+    for (const known of [this.polls, this.callees]) {
+      for (const site of known.keys()) if (first <= site.at && site.at <= last) known.delete(site);
+    }
+  }
+}
 
 export class PollMap {
-  /** Has an entry for each method that is known to have been compiled or inlined. */
-  private readonly polls = new Map<JavaMethod, Set<InstructionIndex>>();
+  /** Where any code has ever polled. */
+  readonly allPolls = new Set<MethodSite>();
+  private readonly functions = new Map<JavaMethod | undefined, Copy>();
   private sitesSeen = 0;
 
-  isCompiled(method: JavaMethod): boolean {
-    return this.polls.has(method);
-  }
+  constructor(private readonly probes: Probes) {}
 
-  pollsAt(method: JavaMethod, at: InstructionIndex): boolean {
-    return this.polls.get(method)?.has(at) ?? false;
-  }
-
-  noteCompiled(method: JavaMethod): Set<InstructionIndex> {
-    const polls = this.polls.get(method) ?? new Set();
-    this.polls.set(method, polls);
-    return polls;
+  /** The code that a context most likely runs in; undefined if it is interpreted. */
+  copyFor({ method, parent, callSite }: ContextNode, depth = 0): Copy | undefined {
+    const caller = parent && depth < MAX_INLINE_DEPTH ? this.copyFor(parent, depth + 1) : undefined;
+    const isInlined = callSite && caller?.covers(callSite) && !caller.polls.has(callSite) && method.name !== '<clinit>';
+    return isInlined ? caller?.inlinedAt(callSite) : this.functions.get(method.java);
   }
 
   /** Reads the functions that have been compiled since the last call. */
-  update(tiering: Tiering): void {
-    let sites: Site[] = [];
+  update(): void {
+    const { tiering } = this.probes.machine;
+    const open = new Map<SiteFrame['method'], Site[]>();
     for (; this.sitesSeen < tiering.siteCount; this.sitesSeen++) {
       const site = tiering.site(this.sitesSeen);
-      const last = sites[sites.length - 1];
-      if (last && (site.frames[0].method !== last.frames[0].method || site.saveCalls[0] < last.saveCalls[0])) {
-        this.read(sites);
-        sites = [];
-      }
+      const { method } = site.frames[0];
+      const sites = open.get(method) ?? [];
+      // Offsets start again in the method's next function.
+      if (site.saveCalls[0] < sites[sites.length - 1]?.saveCalls[0]) this.read(sites.splice(0));
       sites.push(site);
+      open.set(method, sites);
     }
-    this.read(sites);
+    for (const sites of open.values()) this.read(sites);
   }
 
-  /** A function replaces what older ones said about the instructions that it spans. */
   private read(sites: readonly Site[]): void {
-    const spans = new Map<JavaMethod, readonly [first: InstructionIndex, last: InstructionIndex]>();
-    for (const { method, at } of sites.flatMap(({ frames }) => frames)) {
-      const [first, last] = spans.get(method as JavaMethod) ?? [at, at];
-      spans.set(method as JavaMethod, [Math.min(first, at), Math.max(last, at)]);
+    const method = sites[0].frames[0].method as JavaMethod;
+    const own = this.functions.get(method) ?? new Copy([]);
+    this.functions.set(method, own);
+    const places = sites.map(({ frames }) => this.siteOf(frames[0]).at).sort((left, right) => left - right);
+    const isLoop = sites.some(({ reason }) => reason === 'loopEnd');
+    own.recompile(isLoop ? places[0] : 0, isLoop ? places[places.length - 1] : Number.POSITIVE_INFINITY);
+    for (const { frames } of sites.filter(({ reason }) => reason === 'poll')) {
+      const chain = frames.map((frame) => this.siteOf(frame));
+      const poll = chain.pop() as MethodSite;
+      chain.reduce((copy, call) => copy.inlinedAt(call), own).polls.add(poll);
+      this.allPolls.add(poll);
     }
-    for (const [method, [first, last]] of spans) {
-      const polls = this.noteCompiled(method);
-      for (const at of polls) if (first <= at && at <= last) polls.delete(at);
-    }
-    for (const { frames, reason } of sites) {
-      const { method, at } = frames[frames.length - 1];
-      if (reason === 'poll') this.noteCompiled(method as JavaMethod).add(at);
-    }
+  }
+
+  /** A place in probe code stands for the instruction after it. */
+  private siteOf({ method, at }: SiteFrame): MethodSite {
+    const java = method as JavaMethod;
+    let next = at;
+    while (next < java.body.instructions.length - 1 && this.probes.originOf(java, next) === undefined) next++;
+    return this.probes.sitesOf(java).site(this.probes.originOf(java, next) ?? 0);
   }
 }

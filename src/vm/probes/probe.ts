@@ -210,7 +210,7 @@ export interface ProbeView {
   readonly isEnding: boolean;
   /** How many frames the sampler has had to read. */
   readonly framesDecoded: number;
-  /** Whether this call was inlined when a sample last met it in compiled code. */
+  /** Whether this call was inlined when a sample last met its callee. */
   isInlined(call: Site): boolean;
   sideTable<Value>(): SideTable<Value>;
   /** Asks for a census at the next allocation, call or reported store. */

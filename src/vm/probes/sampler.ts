@@ -13,7 +13,7 @@ import { INTERPRETER_TICKS } from '../tuning.js';
 import type { ContextNode } from './context-tree.js';
 import { Jitter } from './jitter.js';
 import type { MethodSite } from './method-sites.js';
-import { PollMap } from './poll-map.js';
+import { type Copy, PollMap } from './poll-map.js';
 import type { Probes } from './probes.js';
 import {
   BURST_POLLS,
@@ -24,7 +24,7 @@ import {
 } from './tuning.js';
 
 export class Sampler {
-  readonly polls = new PollMap();
+  readonly polls: PollMap;
   readonly inlinedCalls = new Set<MethodSite>();
   private readonly jitter = new Jitter();
   private bytecodesPerTick = LEAST_BYTECODES_PER_TICK;
@@ -35,6 +35,7 @@ export class Sampler {
   private turnStartMs = 0;
 
   constructor(readonly probes: Probes) {
+    this.polls = new PollMap(probes);
     this.restart();
   }
 
@@ -51,8 +52,8 @@ export class Sampler {
     this.countdown -= ticks;
     this.unchargedMs += machine.host.now() - this.turnStartMs;
     if (this.countdown >= 0 || thread.state !== 'runnable' || machine.code.isHost(thread.ip)) return;
-    this.polls.update(machine.tiering);
-    const { steps, isCompiled } = new Burst(this, thread).run();
+    this.polls.update();
+    const { steps, isCompiled = false } = new Burst(this, thread).run();
     const ticksCovered = BURST_POLLS * (isCompiled ? 1 : INTERPRETER_TICKS);
     const [bytecodes, ms] = [this.periodTicks / ticksCovered, this.unchargedMs / steps.length];
     for (const { site, context } of steps) probe.sampled?.({ context, site, bytecodes, ms, isCompiled });
@@ -71,10 +72,13 @@ export class Sampler {
 /** The instructions that one sample follows. */
 class Burst {
   readonly steps: { readonly site: MethodSite; readonly context: ContextNode }[] = [];
-  isCompiled = false;
+  /** Whether it began at a poll of compiled code. */
+  isCompiled: boolean | undefined;
   private polls = 0;
   private instructions = 0;
-  private last: Step | undefined;
+  private frame: Frame | undefined;
+  private lastIp = 0;
+  private lastTicks = 0;
 
   constructor(
     private readonly sampler: Sampler,
@@ -97,50 +101,43 @@ class Burst {
 
   /** Is asked before each instruction. */
   private isOver(): boolean {
-    const { last, thread } = this;
+    const { thread, lastIp, lastTicks, frame: lastFrame } = this;
     const { polls, probes } = this.sampler;
     const { code, memory } = probes.machine;
-    const { ip, fp } = thread;
-    const ticks = memory.word(TICKS);
+    this.lastIp = thread.ip;
+    this.lastTicks = memory.word(TICKS);
+    const hasTicked = lastFrame !== undefined && this.lastTicks !== lastTicks;
     // An instruction that the driver has had to help with is tried again.
-    if (ip === last?.ip && thread.cp === last.cp && ticks === last.ticks) return false;
-    const method = code.methodAt(ip);
-    const at = indexOf(method, ip);
-    const isPoll = polls.pollsAt(method, at);
-    if (!last) this.isCompiled = isPoll;
-    else if (isPoll || (ticks !== last.ticks && !polls.isCompiled(last.method))) this.polls++;
-    if (this.polls === BURST_POLLS || this.instructions++ === MAX_BURST_INSTRUCTIONS) return true;
-
-    const isSameFrame = last?.method === method && last.cp === thread.cp && last.fp === fp;
-    if (last && at === 0 && thread.cp < last.cp) this.noteCall(last, method);
-    const context = isSameFrame ? last.context : probes.tree.holding(probes.stacks.locate(probes.threads.current));
-    const origin = probes.originOf(method, at);
+    if (thread.ip === lastIp && thread.cp === lastFrame?.cp && !hasTicked) return false;
+    const method = code.methodAt(thread.ip);
+    const { context, copy } = this.frameOf(method);
+    const origin = probes.originOf(method, indexOf(method, thread.ip));
     const site = origin === undefined ? undefined : context.method.site(origin);
+    if (hasTicked && !lastFrame.copy) this.polls++;
+    else if (site && this.isCompiled !== undefined && copy?.polls.has(site)) this.polls++;
+    if (this.polls === BURST_POLLS || this.instructions++ === MAX_BURST_INSTRUCTIONS) return true;
+    if (site) this.isCompiled ??= polls.allPolls.has(site);
     if (site && context.method.isWritten(site.at)) this.steps.push({ site, context });
-    this.last = { ip, fp, cp: thread.cp, ticks, method, context, site, isPoll };
     return false;
   }
 
-  /** Compiled code polls at each call that it has not inlined. */
-  private noteCall({ method, site, isPoll }: Step, callee: JavaMethod): void {
-    const { inlinedCalls, polls } = this.sampler;
-    if (!site || !this.isCompiled || !polls.isCompiled(method) || callee.name === '<clinit>') return;
-    if (isPoll) {
-      inlinedCalls.delete(site);
-    } else {
-      inlinedCalls.add(site);
-      polls.noteCompiled(callee);
-    }
+  private frameOf(method: JavaMethod): Frame {
+    const { frame, thread } = this;
+    if (frame?.method === method && frame.cp === thread.cp && frame.fp === thread.fp) return frame;
+    const { inlinedCalls, polls, probes } = this.sampler;
+    const context = probes.tree.holding(probes.stacks.locate(probes.threads.current));
+    const copy = polls.copyFor(context);
+    if (context.callSite && copy?.isInlined) inlinedCalls.add(context.callSite);
+    else if (context.callSite) inlinedCalls.delete(context.callSite);
+    this.frame = { method, cp: thread.cp, fp: thread.fp, context, copy };
+    return this.frame;
   }
 }
 
-interface Step {
-  readonly ip: number;
-  readonly fp: number;
-  readonly cp: number;
-  readonly ticks: number;
+interface Frame {
   readonly method: JavaMethod;
+  readonly cp: number;
+  readonly fp: number;
   readonly context: ContextNode;
-  readonly site: MethodSite | undefined;
-  readonly isPoll: boolean;
+  readonly copy: Copy | undefined;
 }
