@@ -1,7 +1,7 @@
 // Measures what each profiler costs, and how well `cpu` agrees with `calls`, and prints the tables of
 // docs/profilers.md. Each figure is the ratio of two whole commands' wall times, start-up and the report included.
 //
-//     node scripts/profiler-overheads.mjs [--cpu-time] [kinds]
+//     node scripts/profiler-overheads.mjs [--cpu-time] [kinds] [programs]
 //
 // It takes under four minutes. With --cpu-time, on Linux, it compares the main thread's processor time instead, which
 // a busy machine disturbs less.
@@ -17,10 +17,15 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'liveroot-overheads-'));
 const words = process.argv.slice(2);
 const usesCpuTime = words.includes('--cpu-time');
-const wanted = words.filter((word) => word !== '--cpu-time');
+
+/** Those that the command line names, or all if it names none. */
+function chosen(items, nameOf) {
+  const named = items.filter((item) => words.includes(nameOf(item)));
+  return named.length > 0 ? named : items;
+}
 
 /** The dearer a profiler is, the shorter the run that it is given. */
-const PROGRAMS = [
+const ALL_PROGRAMS = [
   { name: 'binary-trees', long: 120_000, medium: 10_000, short: 2500 },
   { name: 'lzw', long: 25_000, medium: 3000, short: 500 },
   { name: 'lisp', long: 700, medium: 30, short: 6 },
@@ -29,7 +34,7 @@ const PROGRAMS = [
 
 const json = (kind) => ['profile', kind, '--json', join(folder, `${kind}.json`)];
 const trace = (format) => ['trace', '--format', format, '-o', join(folder, 'trace')];
-const MEASURES = [
+const ALL_MEASURES = [
   { kind: 'cpu', size: 'long', runs: 3, command: json('cpu') },
   // With hardly a sample, what is left is the cost of the polls.
   { kind: 'cpu --period 1000000000', size: 'long', runs: 1, command: ['profile', 'cpu', '--period', '1000000000'] },
@@ -44,7 +49,9 @@ const MEASURES = [
     command: json(kind),
   })),
   { kind: 'garcosim', size: 'short', runs: 1, command: trace('garcosim') },
-].filter(({ kind }) => wanted.length === 0 || wanted.includes(kind));
+];
+const PROGRAMS = chosen(ALL_PROGRAMS, ({ name }) => name);
+const MEASURES = chosen(ALL_MEASURES, ({ kind }) => kind);
 
 const REPORTS_CPU = `--import=data:text/javascript,import { readFileSync } from 'node:fs';
   process.on('exit', () => console.error(parseInt(readFileSync('/proc/thread-self/schedstat')) / 1e9))`;

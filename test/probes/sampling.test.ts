@@ -73,8 +73,8 @@ describe.skipIf(lacksJdk())('cpu', () => {
   });
 
   test('overlaps the exact profile by 90%', () => {
-    const sampled = profile('cpu', 'RayTracer 6000', { period: 100_000 });
-    const exact = profile('calls', 'RayTracer 6000');
+    const sampled = profile('cpu', 'Lisp 40', { period: 500_000 });
+    const exact = profile('calls', 'Lisp 40');
     expect(internals.overlap(sampled.json.scopes, exact.json.scopes)).toBeGreaterThan(90);
     expect(internals.overlap(profile('cpu', 'Sampled nest').json.scopes, exact.json.scopes)).toBeLessThan(5);
   });

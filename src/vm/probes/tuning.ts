@@ -11,7 +11,7 @@ export const CONTEXT_CACHE_LINES = 1 << 17;
 /** Unless a probe says otherwise, a census follows when as much as was alive has been allocated, and at least this. */
 export const MIN_CENSUS_BYTES = 4 * MIB;
 
-export const DEFAULT_SAMPLE_BYTECODES = 3_000_000;
+export const DEFAULT_SAMPLE_BYTECODES = 10_000_000;
 /** What a tick is worth is a moving average over about this many samples. */
 export const TICK_WORTH_SAMPLES = 8;
 /** An interpreter's tick is worth less than this, but the program may enter compiled code at any moment. */
