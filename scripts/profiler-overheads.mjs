@@ -26,21 +26,21 @@ function chosen(items, nameOf) {
 
 /** The dearer a profiler is, the shorter the run that it is given. */
 const ALL_PROGRAMS = [
-  { name: 'binary-trees', long: 120_000, medium: 10_000, short: 2500 },
-  { name: 'lzw', long: 25_000, medium: 3000, short: 500 },
-  { name: 'lisp', long: 700, medium: 30, short: 6 },
-  { name: 'raytracer', long: 600_000, medium: 25_000, short: 5000 },
+  { name: 'binary-trees', long: 400_000, medium: 10_000, short: 2500 },
+  { name: 'lzw', long: 60_000, medium: 3000, short: 500 },
+  { name: 'lisp', long: 1500, medium: 30, short: 6 },
+  { name: 'raytracer', long: 2_000_000, medium: 25_000, short: 5000 },
 ];
 
 const json = (kind) => ['profile', kind, '--json', join(folder, `${kind}.json`)];
 const trace = (format) => ['trace', '--format', format, '-o', join(folder, 'trace')];
 const ALL_MEASURES = [
-  { kind: 'cpu', size: 'long', runs: 3, command: json('cpu') },
+  { kind: 'cpu', size: 'long', runs: 2, command: json('cpu') },
   // With hardly a sample, what is left is the cost of the polls.
   { kind: 'cpu --period 1000000000', size: 'long', runs: 1, command: ['profile', 'cpu', '--period', '1000000000'] },
   { kind: 'calls', size: 'long', runs: 1, command: json('calls') },
   { kind: 'alloc', size: 'long', runs: 1, command: json('alloc') },
-  { kind: 'locks', size: 'long', runs: 1, command: json('locks') },
+  { kind: 'locks', size: 'medium', runs: 1, command: json('locks') },
   { kind: 'et', size: 'medium', runs: 1, command: trace('et') },
   ...['variance', 'leaks', 'drag', 'access', 'waste'].map((kind) => ({
     kind,
@@ -92,7 +92,7 @@ try {
       const tail = [program.name, String(program[size])];
       // Runs with and without the profiler alternate, and the best of each is taken.
       const times = Array.from({ length: runs }, () => {
-        if (plain[size].length < 3) plain[size].push(seconds(['run', ...tail]));
+        if (plain[size].length < 2) plain[size].push(seconds(['run', ...tail]));
         return seconds([...command, ...tail]);
       });
       found[kind] = Math.min(...times);

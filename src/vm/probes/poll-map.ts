@@ -5,9 +5,9 @@ import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { Site, SiteFrame } from '../../jit/sites.js';
 import { MAX_INLINE_DEPTH } from '../../jit/tuning.js';
 import type { JavaMethod } from '../classes/java-method.js';
-import type { ContextNode } from './context-tree.js';
 import type { MethodSite } from './method-sites.js';
 import type { Probes } from './probes.js';
+import type { Activation } from './sampled-stacks.js';
 
 /** The code of a method in one place: in a function of its own, or inlined by way of one chain of calls. */
 export class Copy {
@@ -44,20 +44,27 @@ export class PollMap {
   /** Where any code has ever polled. */
   readonly allPolls = new Set<MethodSite>();
   private readonly functions = new Map<JavaMethod | undefined, Copy>();
+  private readonly copies = new Map<Activation, Copy | undefined>();
   private sitesSeen = 0;
 
   constructor(private readonly probes: Probes) {}
 
-  /** The code that a context most likely runs in; undefined if it is interpreted. */
-  copyFor({ method, parent, callSite }: ContextNode, depth = 0): Copy | undefined {
-    const caller = parent && depth < MAX_INLINE_DEPTH ? this.copyFor(parent, depth + 1) : undefined;
-    const isInlined = callSite && caller?.covers(callSite) && !caller.polls.has(callSite) && method.name !== '<clinit>';
-    return isInlined ? caller?.inlinedAt(callSite) : this.functions.get(method.java);
+  /** The code that a frame most likely runs in; undefined if it is interpreted. */
+  copyFor(activation: Activation, depth = 0): Copy | undefined {
+    if (this.copies.has(activation)) return this.copies.get(activation);
+    const { context, callSite, caller } = activation;
+    const { java, name } = context.method;
+    const outer = caller && depth < MAX_INLINE_DEPTH ? this.copyFor(caller, depth + 1) : undefined;
+    const isInlined = outer?.covers(callSite) && !outer.polls.has(callSite) && name !== '<clinit>';
+    const copy = isInlined ? outer?.inlinedAt(callSite) : this.functions.get(java);
+    this.copies.set(activation, copy);
+    return copy;
   }
 
   /** Reads the functions that have been compiled since the last call. */
   update(): void {
     const { tiering } = this.probes.machine;
+    this.copies.clear();
     const open = new Map<SiteFrame['method'], Site[]>();
     for (; this.sitesSeen < tiering.siteCount; this.sitesSeen++) {
       const site = tiering.site(this.sitesSeen);

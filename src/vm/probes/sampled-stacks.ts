@@ -10,16 +10,21 @@ import { INSTRUCTION_WORDS } from '../execution/quick-code.js';
 import { walkStack } from '../execution/stack-walk.js';
 import { CONTROL_WORDS, type HostFrame, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
 import type { ContextNode, Position } from './context-tree.js';
+import type { MethodSite } from './method-sites.js';
 import type { ThreadRecord } from './probed-threads.js';
 import type { Probes } from './probes.js';
 
-interface Activation {
+export interface Activation {
   readonly context: ContextNode;
+  /** Under folded recursion this need not be the context's. */
+  readonly callSite: MethodSite;
   readonly caller: Activation | undefined;
 }
 
 export class SampledStacks {
   framesDecoded = 0;
+  /** The frame that was last located. */
+  newest: Activation | undefined;
 
   constructor(readonly probes: Probes) {}
 
@@ -42,13 +47,15 @@ export class SampledStacks {
     let isKnown = activation !== undefined;
     for (const [method, index] of fresh.reverse()) {
       if (!isKnown) {
+        const callSite = context.method.site(at);
         context = tree.callee(context, at, this.probes.sitesOf(method));
-        activation = { context, caller: activation };
+        activation = { context, callSite, caller: activation };
       }
       isKnown = false;
       at = this.probes.originOf(method, index) ?? 0;
     }
     this.arm(java, activation);
+    this.newest = activation;
     return context.address + at;
   }
 

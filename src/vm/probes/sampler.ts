@@ -15,11 +15,13 @@ import { Jitter } from './jitter.js';
 import type { MethodSite } from './method-sites.js';
 import { type Copy, PollMap } from './poll-map.js';
 import type { Probes } from './probes.js';
+import type { Activation } from './sampled-stacks.js';
 import {
   BURST_POLLS,
   DEFAULT_SAMPLE_BYTECODES,
   LEAST_BYTECODES_PER_TICK,
   MAX_BURST_INSTRUCTIONS,
+  MOST_BYTECODES_PER_TICK,
   TICK_WORTH_SAMPLES,
 } from './tuning.js';
 
@@ -64,7 +66,8 @@ export class Sampler {
 
   private restart(): void {
     const { samplePeriod = DEFAULT_SAMPLE_BYTECODES } = this.probes.probe;
-    this.periodTicks = Math.ceil(samplePeriod / Math.max(LEAST_BYTECODES_PER_TICK, this.bytecodesPerTick));
+    const worth = Math.min(MOST_BYTECODES_PER_TICK, Math.max(LEAST_BYTECODES_PER_TICK, this.bytecodesPerTick));
+    this.periodTicks = Math.ceil(samplePeriod / worth);
     this.countdown = this.jitter.around(this.periodTicks);
   }
 }
@@ -125,10 +128,12 @@ class Burst {
     const { frame, thread } = this;
     if (frame?.method === method && frame.cp === thread.cp && frame.fp === thread.fp) return frame;
     const { inlinedCalls, polls, probes } = this.sampler;
-    const context = probes.tree.holding(probes.stacks.locate(probes.threads.current));
-    const copy = polls.copyFor(context);
-    if (context.callSite && copy?.isInlined) inlinedCalls.add(context.callSite);
-    else if (context.callSite) inlinedCalls.delete(context.callSite);
+    probes.stacks.locate(probes.threads.current);
+    const activation = probes.stacks.newest as Activation;
+    const { context, callSite } = activation;
+    const copy = polls.copyFor(activation);
+    if (copy?.isInlined) inlinedCalls.add(callSite);
+    else inlinedCalls.delete(callSite);
     this.frame = { method, cp: thread.cp, fp: thread.fp, context, copy };
     return this.frame;
   }

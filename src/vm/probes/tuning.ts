@@ -16,6 +16,8 @@ export const DEFAULT_SAMPLE_BYTECODES = 10_000_000;
 export const TICK_WORTH_SAMPLES = 8;
 /** An interpreter's tick is worth less than this, but the program may enter compiled code at any moment. */
 export const LEAST_BYTECODES_PER_TICK = 8;
+/** Where polls are further apart than this, samples are longer, and so they are made rarer. */
+export const MOST_BYTECODES_PER_TICK = 20;
 /** A sample follows the program through this many polls, or this many instructions if that is sooner. */
 export const BURST_POLLS = 4;
 export const MAX_BURST_INSTRUCTIONS = 1000;
