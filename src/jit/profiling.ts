@@ -6,7 +6,7 @@ import type { Compilation } from './compilation.js';
 import { computeInt } from './folding.js';
 import { classOf, runtimeWord } from './lowering/cells.js';
 import { int, type Operand } from './operand.js';
-import type { MethodProfile } from './runtime-interface.js';
+import type { JitClass, MethodProfile } from './runtime-interface.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
@@ -36,6 +36,13 @@ export function tallyClass(unit: Compilation, object: Operand): void {
   emitter.emit(int(frame.profile.tallyAt(frame.at)));
   emitter.emit(classOf(runtime, object));
   unit.callStub(stubs.shared('tally', { parameters: ['I', 'I'], result: undefined }, writeTally));
+}
+
+/** The one class that the current instruction's object has had. Baseline code finds that out instead. */
+export function onlyClassOf(unit: Compilation, object: Operand): JitClass | undefined {
+  tallyClass(unit, object);
+  const seen = unit.isBaseline ? undefined : unit.frame.profile.classesAt(unit.frame.at);
+  return seen?.classes.length === 1 ? seen.classes[0].type : undefined;
 }
 
 /** Takes a tally and a class record, which is 0 for null. */

@@ -2,6 +2,7 @@
 
 import type { InstructionIndex } from '../bytecode/class-model.js';
 import type { Kind } from '../bytecode/descriptors.js';
+import type { ElementType } from '../bytecode/instruction-table.js';
 import type { FastPaths } from '../gc/collector.js';
 import type { Address } from '../gc/object-layout.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
@@ -21,6 +22,8 @@ export interface JitClass {
   readonly instanceBytes: number;
   /** For an array class, the log2 of an element's size. */
   readonly elementShift: number;
+  /** For an array class, how its elements are loaded and stored. */
+  readonly elementType?: ElementType;
   /** Where the class stands in its subclasses' displays; undefined for interfaces, arrays and deep classes. */
   readonly displayIndex: number | undefined;
   /** Whether the class is its own only subtype, now and later. */

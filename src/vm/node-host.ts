@@ -168,6 +168,6 @@ export function nodeHost(streams: Streams = processStreams): Host {
     now: () => process.uptime() * 1000,
     wallClock: Date.now,
     sleep,
-    ...nodeWasm(load, () => packagePath('dist', 'binaryen-worker.js')),
+    ...nodeWasm(load, () => packagePath('dist', 'binaryen-worker.js'), streams === processStreams),
   };
 }

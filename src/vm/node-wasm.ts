@@ -25,14 +25,29 @@ export interface WorkerSetup {
   readonly signals: Int32Array;
 }
 
-export function nodeWasm(load: NodeRequire, workerPath: () => string): Pick<Host, 'compileWasm' | 'startOptimizer'> {
+/** The flags that are set once and stay. A V8 that does not know a flag complains, so each goes only to those that need it. */
+function lastingFlags(ownsProcess: boolean): string[] {
+  const version = Number.parseInt(process.versions.v8, 10);
+  return [
+    ...(version < 14 ? ['--experimental-wasm-branch-hinting'] : []),
+    // V8 would optimise most of the JIT's own functions just as they fall out of use, at a twentieth of a short run.
+    ...(version === 11 && ownsProcess ? ['--interrupt-budget=600000'] : []),
+  ];
+}
+
+export function nodeWasm(
+  load: NodeRequire,
+  workerPath: () => string,
+  ownsProcess: boolean,
+): Pick<Host, 'compileWasm' | 'startOptimizer'> {
   let signals: Int32Array | undefined;
+  let hasCompiled = false;
 
   /** V8 reads its flags as it compiles each module. They belong to the whole process, so they are put back. */
   function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
     const { setFlagsFromString } = load('node:v8') as typeof import('node:v8');
-    // Branch hints are on by default from V8 14, which may no longer know the flag.
-    if (Number.parseInt(process.versions.v8, 10) < 14) setFlagsFromString('--experimental-wasm-branch-hinting');
+    if (!hasCompiled) for (const flag of lastingFlags(ownsProcess)) setFlagsFromString(flag);
+    hasCompiled = true;
     // Binaryen is itself a large module, which must not be compiled under these flags.
     if (signals && effort === 'optimized') Atomics.wait(signals, Signal.isLoading, 1, PATIENCE_MS);
     const flags = signals && Atomics.load(signals, Signal.isLoading) === 1 ? [] : FLAGS_OFF[effort];

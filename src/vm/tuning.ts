@@ -24,6 +24,8 @@ export const BYTES_PER_GUESS_FAILURE = 50;
 /** A running function cannot be replaced, so one whose calls average this many iterations waits for its best code. */
 export const LONG_LOOP_ITERATIONS = 2000;
 
+/** The clock is read at one unwinding in this many. It is odd, so that two places that take turns are both seen. */
+export const UNWINDS_PER_SAMPLE = 7;
 /** Binaryen is given a module once this much time has been seen to pass in it. */
 export const REWORK_HEAT_MS = 300;
 /** The engine is given this long to optimise the result in the background, before it is put to use. */

@@ -6,6 +6,7 @@ import { Op } from '../../bytecode/opcodes.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf, not, powerOfTwo } from '../folding.js';
 import { constant, int, type Operand, operation, select } from '../operand.js';
+import { MAX_TAG_LENGTH } from '../tuning.js';
 import { type ValueKind, Wasm } from '../wasm/wasm-opcodes.js';
 
 /** The bytecodes that are one wasm instruction. The saturating conversions treat NaN and overflow as Java does. */
@@ -96,7 +97,7 @@ export function lowerSimple(unit: Compilation, op: Op): void {
 }
 
 function lowerIrregular(unit: Compilation, op: Op): Operand {
-  const { frame, runtime } = unit;
+  const { emitter, frame, runtime } = unit;
   switch (op) {
     case Op.aconst_null:
       return constant('A', 0);
@@ -113,12 +114,15 @@ function lowerIrregular(unit: Compilation, op: Op): Operand {
       return divide(unit, true);
     case Op.frem:
       unit.callHelper(runtime.helpers.floatRemainder, 'frem', frame.pop(2));
-      return unit.emitter.capture('F');
+      return emitter.capture('F');
     case Op.drem:
       unit.callHelper(runtime.helpers.doubleRemainder, 'drem', frame.pop(2));
-      return unit.emitter.capture('D');
+      return emitter.capture('D');
     default: {
-      const [left, right] = frame.pop(2);
+      // The result names each side twice, and would be computed at once if that made its tag too long.
+      const [left, right] = frame
+        .pop(2)
+        .map((side) => (5 * side.tag.length > MAX_TAG_LENGTH ? emitter.force(side) : side));
       return compareThreeWays(left, right, op === Op.fcmpg || op === Op.dcmpg ? 1 : -1);
     }
   }

@@ -1,4 +1,4 @@
-// Library methods that fill or compare whole arrays or ranges of them. A call to one becomes a call to a vector loop.
+// Library methods that copy, fill or compare whole arrays or ranges of them. A call to one becomes a call to a vector loop.
 // A range that does not fit is a wrong guess: the interpreter calls the real method, which throws.
 
 import type { Kind } from '../../bytecode/descriptors.js';
@@ -6,10 +6,12 @@ import type { ElementType } from '../../bytecode/instruction-table.js';
 import { ELEMENTS_OFFSET } from '../../gc/object-layout.js';
 import type { Compilation } from '../compilation.js';
 import { compute, computeInt, constantOf, not, offsetPointer } from '../folding.js';
-import { int, type Operand, select } from '../operand.js';
-import { fillBytes, findMismatch } from '../vector-loops.js';
+import { int, type Location, type Operand, select } from '../operand.js';
+import { onlyClassOf } from '../profiling.js';
+import { copyBytes, fillBytes, findMismatch } from '../vector-loops.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { cellsOfElements, elementAccesses, lengthOf } from './cells.js';
+import { guardClass } from './type-tests.js';
 
 /** Takes the arguments, which are simple and still on the stack, and gives the result. */
 export type Expansion = (unit: Compilation, ...operands: Operand[]) => Operand | undefined;
@@ -33,7 +35,8 @@ function check(unit: Compilation, ...ranges: Range[]): void {
   for (const { array, start, length } of ranges) {
     const room = computeInt(Wasm.i32_sub, lengthOf(array), start);
     const startsOutside = computeInt(Wasm.i32_gt_u, start, lengthOf(array));
-    unit.exitIf(either(not(array), startsOutside, computeInt(Wasm.i32_gt_u, length, room)), 'guess');
+    const isNull = unit.facts.get('nonNull', array) ? int(0) : not(array);
+    unit.exitIf(either(startsOutside, isNull, computeInt(Wasm.i32_gt_u, length, room)), 'guess');
   }
 }
 
@@ -95,17 +98,46 @@ function repeated(type: ElementType, value: Operand): Operand {
   return compute('J', Wasm.i64_mul, element, constantOf('J', (2n ** 64n - 1n) / mask));
 }
 
-function fill(unit: Compilation, type: ElementType, range: Range, value: Operand): undefined {
-  const { emitter, stubs } = unit;
-  check(unit, range);
-  const changes = (location: number): boolean => location === cellsOfElements(type);
+function writeElements({ emitter }: Compilation, type: ElementType, write: () => void): void {
+  const changes = (location: Location): boolean => location === cellsOfElements(type);
   emitter.protect(changes);
-  for (const operand of [addressOf(type, range), inBytes(type, range.length), repeated(type, value)]) {
-    emitter.emit(operand);
-  }
-  const signature = { parameters: ['I', 'I', 'J'] as Kind[], result: undefined };
-  unit.callStub(stubs.shared('fill', signature, (out) => fillBytes(out, 0, 1, 2)));
+  write();
   emitter.forget(changes);
+}
+
+function fill(unit: Compilation, type: ElementType, range: Range, value: Operand): undefined {
+  check(unit, range);
+  writeElements(unit, type, () => {
+    for (const operand of [addressOf(type, range), inBytes(type, range.length), repeated(type, value)]) {
+      unit.emitter.emit(operand);
+    }
+    const signature = { parameters: ['I', 'I', 'J'] as Kind[], result: undefined };
+    unit.callStub(unit.stubs.shared('fill', signature, (out) => fillBytes(out, 0, 1, 2)));
+  });
+}
+
+export function callCopy(unit: Compilation, to: Operand, from: Operand, bytes: Operand): void {
+  for (const operand of [to, from, bytes]) unit.emitter.emit(operand);
+  const signature = { parameters: ['I', 'I', 'I'] as Kind[], result: undefined };
+  unit.callStub(unit.stubs.shared('copy', signature, (out) => copyBytes(out, 0, 1, 2)));
+}
+
+/** Does a `System.arraycopy` that has only ever been given one class of primitive arrays. */
+export function tryToCopy(unit: Compilation): boolean {
+  const { emitter, facts, frame } = unit;
+  const [source, sourceStart, target, targetStart, length] = frame.peek(5).map((operand) => emitter.force(operand));
+  const type = facts.get('exactClass', source) ?? onlyClassOf(unit, source);
+  const element = type?.elementType;
+  if (!type || !element || element === 'A') return false;
+  const from = { array: source, start: sourceStart, length };
+  const to = { array: target, start: targetStart, length };
+  for (const { array } of [from, to]) if (facts.get('exactClass', array) !== type) guardClass(unit, array, type);
+  check(unit, from, to);
+  writeElements(unit, element, () =>
+    callCopy(unit, addressOf(element, to), addressOf(element, from), inBytes(element, length)),
+  );
+  frame.pop(5);
+  return true;
 }
 
 function fillers(type: ElementType): [string, Expansion][] {

@@ -8,8 +8,8 @@ import { type Operand, select } from '../operand.js';
 import type { JitMethod } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { negate, relationsOf } from './arithmetic.js';
-import { arrayIntrinsics, type Expansion } from './array-intrinsics.js';
-import { CLONE, getClass, tryToClone } from './object-intrinsics.js';
+import { arrayIntrinsics, type Expansion, tryToCopy } from './array-intrinsics.js';
+import { getClass, tryToClone } from './object-intrinsics.js';
 
 type Intrinsic = (...operands: Operand[]) => Operand;
 
@@ -79,6 +79,9 @@ const byClass: Readonly<Record<string, Readonly<Record<string, Intrinsic>>>> = {
   },
 };
 
+const CLONE = 'java/lang/Object.clone()Ljava/lang/Object;';
+const ARRAYCOPY = 'java/lang/System.arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)V';
+
 const expansions: ReadonlyMap<string, Expansion> = new Map([
   ...Object.entries(byClass).flatMap(([className, methods]) =>
     Object.entries(methods).map(([method, intrinsic]): [string, Expansion] => [
@@ -94,9 +97,13 @@ const expansions: ReadonlyMap<string, Expansion> = new Map([
 export function tryIntrinsic(unit: Compilation, target: JitMethod): boolean {
   const { emitter, frame } = unit;
   if (!unit.uses('intrinsics') || !target.isLibrary) return false;
+  // Arithmetic makes no guess, and the others may.
+  const makesNoGuess = target.signature.parameters.every((kind) => kind !== 'A');
+  if (!makesNoGuess && frame.profile.wrongGuessesAt(frame.at) > 0) return false;
   if (target.fullName === CLONE) return tryToClone(unit, target);
+  if (target.fullName === ARRAYCOPY) return tryToCopy(unit);
   const expand = expansions.get(target.fullName);
-  if (!expand || frame.profile.wrongGuessesAt(frame.at) > 0) return false;
+  if (!expand) return false;
   const count = target.signature.parameters.length;
   const result = expand(unit, ...frame.peek(count).map((operand) => emitter.force(operand)));
   frame.pop(count);

@@ -5,16 +5,14 @@ import { CLASS_MIRROR } from '../abi.js';
 import type { Compilation } from '../compilation.js';
 import { computeInt, not, offsetPointer } from '../folding.js';
 import { int, type Operand } from '../operand.js';
-import { tallyClass } from '../profiling.js';
+import { onlyClassOf } from '../profiling.js';
 import type { JitMethod } from '../runtime-interface.js';
 import { allocateOperands } from '../scalar-replacement.js';
-import { copyBytes } from '../vector-loops.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { allocate, allocateArray, initialize } from './allocation.js';
+import { callCopy } from './array-intrinsics.js';
 import { fieldCell, fixedWord, lengthOf, shapeOf } from './cells.js';
 import { guardClass } from './type-tests.js';
-
-export const CLONE = 'java/lang/Object.clone()Ljava/lang/Object;';
 
 /** The interpreter makes a class's mirror, the first time that it is asked for. */
 export function getClass(unit: Compilation, object: Operand): Operand {
@@ -31,11 +29,8 @@ export function tryToClone(unit: Compilation, clone: JitMethod): boolean {
   const { emitter, facts, frame, runtime } = unit;
   allocateOperands(unit, 1);
   const original = emitter.force(frame.peek(1)[0]);
-  tallyClass(unit, original);
-  const seen =
-    unit.isBaseline || frame.profile.wrongGuessesAt(frame.at) > 0 ? undefined : frame.profile.classesAt(frame.at);
   const exact = facts.get('exactClass', original);
-  const type = exact ?? (seen?.classes.length === 1 ? seen.classes[0].type : undefined);
+  const type = exact ?? onlyClassOf(unit, original);
   const site = type && runtime.cloneSite(clone, type);
   // Only a young copy can do without barriers.
   if (!type || !site || site.isRedirectable || type.instanceBytes > runtime.fastPaths.allocation.maxBytes) return false;
@@ -46,10 +41,8 @@ export function tryToClone(unit: Compilation, clone: JitMethod): boolean {
         for (const field of fields) initialize(unit, object, field.offset, fieldCell(original, field));
       })
     : allocateArray(unit, type, site, emitter.force(lengthOf(original)), (array, size) => {
-        for (const end of [array, original]) emitter.emit(offsetPointer(Wasm.i32_add, end, int(ELEMENTS_OFFSET)));
-        emitter.emit(computeInt(Wasm.i32_sub, size, int(ELEMENTS_OFFSET)));
-        const signature = { parameters: ['I', 'I', 'I'] as const, result: undefined };
-        unit.callStub(unit.stubs.shared('copy', signature, (out) => copyBytes(out, 0, 1, 2)));
+        const [to, from] = [array, original].map((end) => offsetPointer(Wasm.i32_add, end, int(ELEMENTS_OFFSET)));
+        callCopy(unit, to, from, computeInt(Wasm.i32_sub, size, int(ELEMENTS_OFFSET)));
       });
   frame.pop(1);
   frame.push(copy);

@@ -14,7 +14,8 @@ import type { Facts } from '../facts.js';
 import { computeInt, not } from '../folding.js';
 import { int, type Operand } from '../operand.js';
 import { tallyClass } from '../profiling.js';
-import type { JitClass } from '../runtime-interface.js';
+import type { ClassTally, JitClass } from '../runtime-interface.js';
+import { MAX_RECEIVER_TESTS } from '../tuning.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { classOf, fixedWord, shapeOf } from './cells.js';
 
@@ -85,7 +86,10 @@ export function lowerCheckcast(unit: Compilation, type: JitClass): void {
   } else if (seen.classes.length === 1 && wrongGuesses === 0) {
     guardClass(unit, object, seen.classes[0].type);
   } else {
-    unit.exitIf(not(isInstance(unit, object, type)), 'guess');
+    // A few comparisons are quicker than the cache's chain of loads.
+    const isFew = wrongGuesses === 0 && !seen.hasOthers && seen.classes.length <= MAX_RECEIVER_TESTS;
+    if (isFew && type.displayIndex === undefined) guardClasses(unit, object, seen);
+    else unit.exitIf(not(isInstance(unit, object, type)), 'guess');
     noteInstance(facts, object, type);
   }
 }
@@ -95,6 +99,20 @@ export function guardClass(unit: Compilation, object: Operand, type: JitClass, s
   const actual = shape === undefined ? classOf(unit.runtime, object) : shapeOf(object);
   unit.exitIf(computeInt(Wasm.i32_ne, actual, int(shape ?? type.record)), 'guess');
   noteExactClass(unit.facts, object, type);
+}
+
+function guardClasses(unit: Compilation, object: Operand, { classes }: ClassTally): void {
+  const { emitter, out } = unit;
+  const record = emitter.force(classOf(unit.runtime, object));
+  const isKnown = out.open(Wasm.block);
+  emitter.conditionally(() => {
+    for (const { type } of classes.slice(0, -1)) {
+      emitter.emit(computeInt(Wasm.i32_eq, record, int(type.record)));
+      out.branchIf(isKnown);
+    }
+    unit.exitIf(computeInt(Wasm.i32_ne, record, int(classes[classes.length - 1].type.record)), 'guess');
+  });
+  out.end();
 }
 
 export function noteExactClass(facts: Facts, object: Operand, type: JitClass): void {

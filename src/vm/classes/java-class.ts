@@ -2,6 +2,7 @@
 
 import { Access, type ClassFile, type FieldInfo } from '../../bytecode/class-model.js';
 import { descriptorOfClass, dottedName, kindOf, primitiveNames } from '../../bytecode/descriptors.js';
+import type { ElementType } from '../../bytecode/instruction-table.js';
 import type { Address } from '../../gc/object-layout.js';
 import { DISPLAY_LENGTH } from '../../jit/abi.js';
 import type { JitClass, JitField } from '../../jit/runtime-interface.js';
@@ -113,6 +114,11 @@ export class JavaClass implements JitClass {
 
   get isLeaf(): boolean {
     return this.component ? this.component.isLeaf : (this.access & Access.final) !== 0;
+  }
+
+  get elementType(): ElementType | undefined {
+    const primitive = this.component?.origin.primitive;
+    return this.component && ((primitive === 'Z' ? 'B' : (primitive ?? 'A')) as ElementType);
   }
 
   get displayIndex(): number | undefined {

@@ -61,7 +61,8 @@ export function readBacktrace({ classes, heap, memory }: Machine, throwable: Add
 
 /** The frames of generated classes, and those that the JDK's method handles share, are recorded but left out of stack traces. */
 export function isShown(method: JavaMethod): boolean {
-  return !method.owner.isHidden && !/^java\/lang\/invoke\/\w+\$Holder$/.test(method.owner.name);
+  const { isHidden, name } = method.owner;
+  return !isHidden && !(name.endsWith('$Holder') && name.startsWith('java/lang/invoke/'));
 }
 
 export function lineOf({ method, at }: TraceEntry): number {

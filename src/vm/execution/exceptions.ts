@@ -5,6 +5,7 @@ import { type Address, NULL } from '../../gc/object-layout.js';
 import { handlersAt } from '../../jit/flow-graph.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { JavaMethod } from '../classes/java-method.js';
+import { isSubtype } from '../classes/subtyping.js';
 import { JavaError, unlessJavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
@@ -71,8 +72,11 @@ export class Exceptions {
 
   /** Comparing names first spares loading the class of every handler that an exception passes. */
   private catches({ owner }: JavaMethod, { catchType }: Handler, thrown: JavaClass): boolean {
-    const isCaught = (type: JavaClass): boolean =>
-      type.name === catchType && type === unlessJavaError(() => this.machine.classes.loadFor(owner, catchType));
-    return catchType === undefined || [...thrown.ancestry()].some(isCaught);
+    if (catchType === undefined) return true;
+    let type: JavaClass | undefined = thrown;
+    while (type && type.name !== catchType) type = type.superclass;
+    if (!type) return false;
+    const caught = unlessJavaError(() => this.machine.classes.loadFor(owner, catchType));
+    return caught !== undefined && isSubtype(thrown, caught);
   }
 }

@@ -6,7 +6,7 @@
 
 import type { WasmOptimizer } from '../host.js';
 import type { Machine } from '../machine.js';
-import { BATCH_BYTES_PER_MS, REWORK_HEAT_MS, REWORK_RIPENING_MS } from '../tuning.js';
+import { BATCH_BYTES_PER_MS, REWORK_HEAT_MS, REWORK_RIPENING_MS, UNWINDS_PER_SAMPLE } from '../tuning.js';
 import type { InstalledCode, LoadedModule } from './installed-code.js';
 import type { HostEngine } from './wasm-engine.js';
 
@@ -38,8 +38,9 @@ export class Reworking {
     if (!module.isBaseline && this.machine.settings.binaryenAfter === 0) this.submit(module);
   }
 
-  /** Charges the time since the last unwinding to the module in which this one began. */
+  /** Charges the time since the last sample to the module in which an unwinding began. */
   sample(module: LoadedModule): void {
+    if (this.machine.counters.roots.unwinds % UNWINDS_PER_SAMPLE !== 0) return;
     const now = this.now();
     const elapsed = now - this.lastSampleMs;
     this.lastSampleMs = now;

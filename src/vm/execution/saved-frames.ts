@@ -2,9 +2,9 @@
 // one at a time, as control returns to each. Until then a frame stays as it was saved, however many collections pass.
 
 import { slotsOf } from '../../bytecode/descriptors.js';
-import { stackEffect } from '../../bytecode/stack-effect.js';
 import { NULL } from '../../gc/object-layout.js';
 import { UNWIND_CURSOR } from '../../jit/abi.js';
+import type { CallLink } from '../../jit/runtime-interface.js';
 import type { SavedValue, Site, SiteFrame } from '../../jit/sites.js';
 import type { Precision } from '../../stackmaps/method-maps.js';
 import type { JavaMethod } from '../classes/java-method.js';
@@ -115,7 +115,7 @@ class SavedFrames implements HostFrame {
   private awaitsReference(): boolean {
     const { frames } = this.topSite;
     const { method, at } = frames[frames.length - 1];
-    return stackEffect((method as JavaMethod).body.instructions[at]).pushes[0] === 'A';
+    return ((method as JavaMethod).links.get(at) as CallLink).target.signature.result === 'A';
   }
 
   /** Slots that were not saved are cleared, since after a failed check the maps may still call them live. */

@@ -97,8 +97,11 @@ export class AllocationSites {
   }
 
   placeAt(method: JavaMethod, at: InstructionIndex): Place {
-    const places = this.places.get(method) ?? [];
-    this.places.set(method, places);
+    let places = this.places.get(method);
+    if (!places) {
+      places = [];
+      this.places.set(method, places);
+    }
     places[at] ??= new Place(method, at);
     return places[at];
   }

@@ -6,6 +6,7 @@ import { INSTRUCTION_WORDS } from '../execution/quick-code.js';
 import { pushRoutine } from '../execution/routines.js';
 import { JavaError } from '../java-error.js';
 import type { Machine } from '../machine.js';
+import type { WordIndex } from '../memory/address-space.js';
 import { type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
 import { classNatives } from './classes.js';
 import { mathNatives } from './math.js';
@@ -67,15 +68,22 @@ export class Natives {
     const { heap, sites } = machine;
     const native = this.find(method);
     if (!native) throw new JavaError('UnsatisfiedLinkError', `'${method.sourceName}'`);
-    const { parameters, result } = method.signature;
+    const { parameters } = method.signature;
     const base = thread.sp - method.argumentSlots * SLOT_WORDS;
+    if (native.kind === 'pure') {
+      this.finish(thread, method, base, native.run(...(readSlots(machine.memory, base, parameters) as never[])));
+      return;
+    }
     const values = (): never[] => readSlots(machine.memory, base, parameters) as never[];
-    const finish = (value: NativeResult): void => {
-      if (result) writeValue(machine.memory, base, result, value ?? 0);
-      thread.sp = base + method.resultSlots * SLOT_WORDS;
-      thread.ip += INSTRUCTION_WORDS;
-    };
+    const finish = (value: NativeResult): void => this.finish(thread, method, base, value);
     if (native.kind === 'routine') pushRoutine(machine, thread, native.run(...values()), finish);
     else heap.finishOrGiveWay(() => sites.from(sites.placeAt(method, 0), () => native.run(...values())), finish);
+  }
+
+  private finish(thread: JavaThread, method: JavaMethod, base: WordIndex, value: NativeResult): void {
+    const { result } = method.signature;
+    if (result) writeValue(this.machine.memory, base, result, value ?? 0);
+    thread.sp = base + method.resultSlots * SLOT_WORDS;
+    thread.ip += INSTRUCTION_WORDS;
   }
 }

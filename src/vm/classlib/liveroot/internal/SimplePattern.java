@@ -15,10 +15,13 @@ public final class SimplePattern {
 
     private final String source;
     private final PatternTerm[][] alternatives;
+    /** Whether the pattern is one plain character, as most separators are. */
+    private final boolean isOneCharacter;
 
     private SimplePattern(String source) {
         this.source = source;
         alternatives = new PatternParser(source).parse();
+        isOneCharacter = source.length() == 1 && source.charAt(0) < 0x80 && ".^$|".indexOf(source.charAt(0)) < 0;
     }
 
     public static SimplePattern compile(String source) {
@@ -98,6 +101,12 @@ public final class SimplePattern {
         }
 
         boolean next() {
+            if (isOneCharacter) {
+                start = text.indexOf(source.charAt(0), from);
+                end = start + 1;
+                from = end;
+                return start >= 0;
+            }
             for (start = from; start <= text.length(); start += widthAt(text, start)) {
                 end = matchAt(text, start, false);
                 if (end != NO_MATCH) {
