@@ -25,6 +25,7 @@ Everything after the program's name goes to the program. File.java needs javac o
 repl runs Jasmin as it is typed or piped in: --echo shows piped lines too, and --quiet hides the frames.
 maps lists GC maps: --wasm beside the generated code, --summary as totals. It takes --precision, --jsr and --roots.
 bench times bundled programs: --quick at a small size, --vs-java against the java on PATH, --runs as a median of N.
+  With no names or options, --vs-java goes on to compare the interpreters, and then the applications.
   Both it and experiment take the name apps for the Debian applications that are installed, or one of their names.
 experiment reproduces a paper's measurements, or runs a config file's, and writes DIR/report.html (liveroot-results).
   The names are liveness, map-size, jsr, roots, jit, heap, reserve, sites and pretenure. Quote a program with its

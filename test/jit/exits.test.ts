@@ -51,12 +51,21 @@ describe.skipIf(lacksJdk())('optimised code', () => {
   test('leaves a counted loop whose range does not fit, or overflows', async () => {
     const atHeaders = ({ saved }: Awaited<ReturnType<typeof run>>) =>
       saved.filter(({ frames }) => frames.length === 1 && frames[0].at <= 4).map(describeSite);
-    const loops = ['up', 'upTo', 'down', 'stepsEarly', 'endsEarly'].map((name) => `guess in ${name}`);
+    const loops = ['up', 'upTo', 'down', 'stepsEarly', 'endsEarly', 'whole'].map((name) => `guess in ${name}`);
     const options: VmOptions = { without: ['inlining', 'direct-calls'] };
     expect(atHeaders(await run('CountedLoops', options))).toEqual(expect.arrayContaining(loops));
     const checked = await run('CountedLoops', { without: ['inlining', 'direct-calls', 'loop-ranges'] });
     expect(atHeaders(checked).filter((site) => loops.includes(site))).toEqual([]);
     await run('CountedLoops');
+  });
+
+  test('has no check left in the later iterations of a counted loop', async () => {
+    const checksIn = async (without: VmOptions['without']) => {
+      const { machine } = await run('CountedLoops', { without });
+      const sites = Array.from({ length: machine.tiering.siteCount }, (_, id) => machine.tiering.site(id));
+      return sites.map(describeSite).filter((site) => site === 'check in whole').length;
+    };
+    expect(await checksIn([])).toBe((await checksIn(['loop-ranges'])) - 1);
   });
 
   test('meets new classes, exceptions and collections inside inlined callees', async () => {

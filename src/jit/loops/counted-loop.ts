@@ -11,7 +11,7 @@ import { assignsLocal } from '../flow-graph.js';
 import { compute, computeInt, constantOf } from '../folding.js';
 import { opposites } from '../lowering/arithmetic.js';
 import { lengthOf } from '../lowering/cells.js';
-import type { Location, Operand } from '../operand.js';
+import { isSimple, type Location, type Operand, operation } from '../operand.js';
 import type { Loop } from '../structure.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 
@@ -32,6 +32,8 @@ interface Test {
   readonly relation: Condition;
   readonly limit: Operand;
 }
+
+const HARMLESS = [Wasm.i32_add, Wasm.i32_sub, Wasm.i32_mul, Wasm.i32_shl, Wasm.i32_shr_s, Wasm.i32_shr_u];
 
 const widen = (operand: Operand): Operand => compute('J', Wasm.i64_extend_i32_s, operand);
 const long = (value: number): Operand => constantOf('J', value);
@@ -55,9 +57,10 @@ export class CountedLoop {
   }
 
   /** Hears of one outcome of a branch that compares two ints, with the facts for that outcome. */
-  noteBranch(facts: Facts, counter: Operand, condition: Condition, limit: Operand, isTaken: boolean): void {
+  noteBranch(facts: Facts, counter: Operand, condition: Condition, bound: Operand, isTaken: boolean): void {
     const { frame, loop } = this;
-    if (this.unit.frame !== frame || frame.block !== loop.entries[0].start) return;
+    const limit = this.unit.frame === frame && frame.block === loop.entries[0].start && this.harmless(bound);
+    if (!limit) return;
     const stays = (wasTaken: boolean): boolean =>
       loop.members.has(frame.profile.graph.blockAt(wasTaken ? frame.instruction.target : frame.at + 1));
     if (!stays(isTaken) || stays(!isTaken)) return;
@@ -75,7 +78,7 @@ export class CountedLoop {
     if (!counter || !facts.get('withinLimit', counter)) return false;
     const terms = this.termsOf(index, false);
     const position = terms.findIndex(({ operand, isNegated }) => operand.tag === counter.tag && !isNegated);
-    if (position < 0) return false;
+    if (position < 0 || terms.some(({ operand }) => !this.harmless(operand))) return false;
     terms.splice(position, 1);
     const key = [array.tag, ...terms.map(({ operand, isNegated }) => `${isNegated ? '-' : '+'}${operand.tag}`)].join();
     if (this.isChecked) return this.accesses.has(key);
@@ -131,9 +134,23 @@ export class CountedLoop {
     return writes.length === 1 && instructionTable[writes[0].op].family === 'increment' && writes[0].count === step;
   }
 
+  /**
+   * The same value in terms of locals alone, which is how later iterations will name it, and which cannot trap even if
+   * the first iteration has passed by the checks that it needs. Undefined if there is no such form.
+   */
+  private harmless(value: Operand): Operand | undefined {
+    const operand = this.unit.emitter.reuse(value);
+    if (isSimple(operand)) return operand;
+    if (!HARMLESS.includes(operand.opcode)) return undefined;
+    const inputs = operand.inputs.flatMap((input) => this.harmless(input) ?? []);
+    return inputs.length === operand.inputs.length ? operation('I', operand.opcode, ...inputs) : undefined;
+  }
+
   private termsOf(value: Operand, isNegated: boolean): Term[] {
     const operand = (value.tag !== this.test?.counter.tag && this.unit.facts.get('definedAs', value)) || value;
-    if (operand.opcode !== Wasm.i32_add && operand.opcode !== Wasm.i32_sub) return [{ operand, isNegated }];
+    if (operand.opcode !== Wasm.i32_add && operand.opcode !== Wasm.i32_sub) {
+      return [{ operand: this.harmless(operand) ?? operand, isNegated }];
+    }
     const [left, right] = operand.inputs;
     return [...this.termsOf(left, isNegated), ...this.termsOf(right, isNegated !== (operand.opcode === Wasm.i32_sub))];
   }

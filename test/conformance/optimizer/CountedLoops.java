@@ -48,6 +48,21 @@ public class CountedLoops {
         }
     }
 
+    /** The offset must not be worked out ahead of the test that guards it. */
+    static void guarded(int[] array, int[] offsets, int which, int divisor) {
+        for (int i = 0; i < array.length - 2; i++) {
+            if (i > 0 && which < offsets.length && divisor != 0 || i % 11 == 10 && which == 0) {
+                visits += array[i + offsets[which]] + array[i + 1 / divisor];
+            }
+        }
+    }
+
+    static void whole(int[] array, int from, int to, int offset) {
+        for (int i = 0; i < array.length; i++) {
+            visits += array[i + offset];
+        }
+    }
+
     void shrink(int i) {
         if (i == 9 && scale == 50) {
             values = new int[10];
@@ -103,6 +118,11 @@ public class CountedLoops {
             attempt(walk, null, 5, 4, 0);
             attempt(walk, null, 0, 4, 0);
         }
+        for (int round = 0; round < 40; round++) {
+            guarded(new int[30], new int[] {1, 2}, round == 38 ? 0x2fffffff : 1, round == 39 ? 0 : 1);
+            whole(new int[16], 0, 0, 0);
+        }
+        attempt(CountedLoops::whole, new int[16], 0, 0, 1);
         CountedLoops first = new CountedLoops();
         CountedLoops second = new CountedLoops();
         for (int round = 0; round <= 50; round++) {
