@@ -16,7 +16,10 @@ const shapes = {
   arithmetic: [11, () => 'aload_1\niconst_0\niaload\niload_0\niadd\nbipush 31\nimul\niconst_1\nixor\nistore_0'],
   branches: [9, (n) => `iload_0\niconst_1\niand\nifeq L${n}\niinc 0 3\nL${n}:`],
   loops: [9, (n) => `iconst_2\nistore_2\nL${n}:\niinc 2 -1\niload_2\nifgt L${n}`],
-  calls: [11, () => 'iconst_1\nnewarray int\nastore_1\naload_1\ninvokevirtual java/lang/Object/hashCode()I\nnop\nnop\nistore_0'],
+  calls: [
+    11,
+    () => 'iconst_1\nnewarray int\nastore_1\naload_1\ninvokevirtual java/lang/Object/hashCode()I\nnop\nnop\nistore_0',
+  ],
   handlers: [
     10,
     (n) => `.catch all from T${n} to E${n} using H${n}\nT${n}:\naload_1\ninvokevirtual java/lang/Object/hashCode()I

@@ -16,6 +16,8 @@ export const MAX_BACKTRACE_DEPTH = 1024;
 
 /** An exit to the interpreter and back costs about as much as this many interpreted calls or iterations. */
 export const EXIT_WEIGHT = 20;
+/** Interpreted calls count for this many times less, if the method is small enough to be inlined anywhere. */
+export const TINY_METHOD_FACTOR = 16;
 /** What has not happened in fewer runs than this, or than half of `--hot-threshold`, may well happen yet. */
 export const TRUSTED_COUNT = 50;
 /** Code is compiled again after so many wrong guesses, and one more for so many of its bytes. That doubles each time. */

@@ -108,7 +108,7 @@ export class QuickCode {
     words[method.wordOf(MethodWord.code)] = method.codeStart;
     words[method.wordOf(MethodWord.localWords)] = body.maxLocals * SLOT_WORDS;
     words[method.wordOf(MethodWord.frameWords)] = (body.maxLocals + body.maxStack) * SLOT_WORDS;
-    words[method.wordOf(MethodWord.callLimit)] = this.machine.tiering.callThreshold;
+    words[method.wordOf(MethodWord.callLimit)] = this.machine.tiering.callThresholdOf(method);
   }
 
   private translate(method: JavaMethod, instruction: Instruction, at: InstructionIndex): void {

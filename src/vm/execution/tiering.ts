@@ -7,11 +7,17 @@ import { UNWIND_CURSOR } from '../../jit/abi.js';
 import { type JitContext, TooLargeToCompile } from '../../jit/compilation.js';
 import { type CompiledModule, compileLoop, compileMethod } from '../../jit/compiler.js';
 import type { Site, SiteId } from '../../jit/sites.js';
-import { CALL_HEAT } from '../../jit/tuning.js';
+import { CALL_HEAT, TRIVIAL_INLINE_INSTRUCTIONS } from '../../jit/tuning.js';
 import { type JavaMethod, MethodWord } from '../classes/java-method.js';
 import type { WasmEffort } from '../host.js';
 import type { Machine } from '../machine.js';
-import { BYTES_PER_GUESS_FAILURE, EXIT_WEIGHT, GUESS_FAILURE_LIMIT, LONG_LOOP_ITERATIONS } from '../tuning.js';
+import {
+  BYTES_PER_GUESS_FAILURE,
+  EXIT_WEIGHT,
+  GUESS_FAILURE_LIMIT,
+  LONG_LOOP_ITERATIONS,
+  TINY_METHOD_FACTOR,
+} from '../tuning.js';
 import { type CompiledCode, type Entry, InstalledCode, type LoadedModule, WHOLE_METHOD } from './installed-code.js';
 import { type Assumption, RuntimeForJit } from './jit-runtime.js';
 import { ipOf } from './quick-code.js';
@@ -30,12 +36,12 @@ interface Jit {
 }
 
 export class Tiering {
-  readonly callThreshold: number;
   readonly loopThreshold: number;
   /** Keeps methods from being compiled, while the class library starts. */
   isHeldBack = false;
   /** A debugger sets this to keep methods in the interpreter: they are not compiled, entered or inlined. */
   isWatched: ((method: JavaMethod) => boolean) | undefined;
+  private readonly callThreshold: number;
   private readonly fullHeat: number;
   private readonly installed: InstalledCode;
   private readonly sites: SiteTable;
@@ -67,6 +73,10 @@ export class Tiering {
 
   get mapBytes(): number {
     return this.sites.mapBytes;
+  }
+
+  callThresholdOf(method: JavaMethod): number {
+    return Math.min(NEVER, this.callThreshold * reluctanceFor(method));
   }
 
   /** Whether the whole method has ever had compiled code. */
@@ -125,7 +135,8 @@ export class Tiering {
       this.warm(method as JavaMethod);
     } else if (reason === 'callee') {
       const callee = this.jit.runtime.calleeAt(method as JavaMethod, at);
-      if (callee?.codeStart) this.machine.memory.words[callee.wordOf(MethodWord.callLimit)] -= EXIT_WEIGHT;
+      if (!callee?.codeStart) return;
+      this.machine.memory.words[callee.wordOf(MethodWord.callLimit)] -= EXIT_WEIGHT * reluctanceFor(callee);
     }
   }
 
@@ -222,6 +233,11 @@ export class Tiering {
     }
     this.installed.discard(module);
   }
+}
+
+/** The interpreter runs a tiny method faster than it can enter compiled code, and compiled callers mostly inline it. */
+function reluctanceFor({ body, isNative }: JavaMethod): number {
+  return body.instructions.length <= TRIVIAL_INLINE_INSTRUCTIONS && !isNative ? TINY_METHOD_FACTOR : 1;
 }
 
 function unlessTooLarge(generate: () => CompiledModule | undefined): CompiledModule | undefined {
