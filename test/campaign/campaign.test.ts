@@ -89,7 +89,8 @@ describe.skipIf(lacksJdk())('against HotSpot', { timeout: 1_200_000 }, () => {
     expect(first.status, first.stderr).toBe(1);
     const [, path, seed] = /^(.*seed-(\d+)\.j): /m.exec(first.stdout);
     const report = readFileSync(path, 'utf8');
-    expect(report.split('\n').length).toBeLessThan(200);
+    const unshrunk = new Batch(Number(seed), 10).source();
+    expect(report.split('\n').length).toBeLessThan(unshrunk.split('\n').length / 20);
     const [, command, expected] = /^; liveroot (.*)\n; HotSpot:\n; (.*\n)/.exec(report);
     expect((await liveroot(command.split(' '), { cwd: scratch })).stdout).toBe(expected);
 

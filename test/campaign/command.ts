@@ -141,6 +141,6 @@ function summaryOf({ nextSeed, seconds, failedSeeds, work }: Progress, firstSeed
   const failed =
     failedSeeds.length === 0 ? 'none failed' : `the batches from these seeds failed: ${failedSeeds.join(' ')}`;
   const compiled = `${work.methods} methods and ${work.loops} loops compiled, ${work.discarded} discarded`;
-  const ran = `${work.unwinds} unwindings, ${work.collections} collections`;
+  const ran = `${work.reworked} reworked, ${work.unwinds} unwindings, ${work.collections} collections`;
   return `${nextSeed - firstSeed} programs in ${Math.round(seconds)} s (${compiled}, ${ran}); ${failed}`;
 }

@@ -18,6 +18,8 @@ const SPECIAL: readonly OptionName[] = [
   'compileThreshold',
   'loopThreshold',
   'hotThreshold',
+  // Loading binaryen takes seconds, and when its answers come depends on the clock.
+  'binaryenAfter',
   'gcStress',
   'gcEveryInstruction',
   'gcVisits',

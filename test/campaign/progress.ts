@@ -4,7 +4,7 @@ import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { UsageError } from '../../src/cli/arguments.js';
 import type { Work } from './subject.js';
 
-const VERSION = 1;
+const VERSION = 2;
 
 export interface Progress {
   readonly version: number;
@@ -15,7 +15,7 @@ export interface Progress {
 }
 
 export function newProgress(firstSeed: number): Progress {
-  const work = { methods: 0, loops: 0, discarded: 0, unwinds: 0, collections: 0 };
+  const work = { methods: 0, loops: 0, discarded: 0, reworked: 0, unwinds: 0, collections: 0 };
   return { version: VERSION, nextSeed: firstSeed, seconds: 0, failedSeeds: [], work };
 }
 

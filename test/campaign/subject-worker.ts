@@ -28,6 +28,7 @@ function run({ classes, options }: Trial): Outcome {
       methods: jit.methods,
       loops: jit.loops,
       discarded: jit.discarded,
+      reworked: jit.reworked,
       unwinds: roots.unwinds,
       collections: minor + major,
     };

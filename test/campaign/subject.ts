@@ -15,7 +15,7 @@ export interface Trial {
   readonly options: OptionWords;
 }
 
-export type Work = Record<'methods' | 'loops' | 'discarded' | 'unwinds' | 'collections', number>;
+export type Work = Record<'methods' | 'loops' | 'discarded' | 'reworked' | 'unwinds' | 'collections', number>;
 
 export interface Outcome {
   /** A crash is a host exception, such as the heap verifier's. */
