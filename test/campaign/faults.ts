@@ -15,9 +15,9 @@ export interface Fault {
 export const faults: Readonly<Record<string, Fault>> = {
   /** A saved frame with three or more references does not report the last. */
   'missing-root': {
-    file: 'vm/execution/tiering.ts',
-    right: 'this.savedReferences[id] = references;',
-    wrong: 'if (references.length > 2) return references.slice(0, -1);',
+    file: 'vm/execution/site-table.ts',
+    right: 'return this.savedReferences[id];',
+    wrong: 'return this.savedReferences[id].slice(0, this.savedReferences[id].length > 2 ? -1 : undefined);',
   },
   /** Compiled code takes every object for one that it has just allocated. */
   'missing-barrier': {
@@ -28,8 +28,8 @@ export const faults: Readonly<Record<string, Fault>> = {
   /** A value loaded from the heap is reused after a store or a call that may have changed it. */
   'stale-cse': {
     file: 'jit/facts.ts',
-    right: 'if (fact.reads.some(changes))',
-    wrong: "if (fact.reads.some((read) => changes(read) && !(key.startsWith('heldIn') && read < 0)))",
+    right: 'if (reads.some(changes))',
+    wrong: "if (reads.some((read) => changes(read) && !(key.startsWith('heldIn') && read < 0)))",
   },
   /** The references that a subroutine's caller keeps in its locals are not recovered. */
   'wrong-jsr-map': {
