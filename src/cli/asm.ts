@@ -15,6 +15,10 @@ export function asmCommand(words: readonly string[]): number {
   return 0;
 }
 
+export function isJasminFile(path: string): boolean {
+  return /\.j$/i.test(path);
+}
+
 /** Returns the name of the first class. */
 export function assembleInto(path: string, folder: string): string {
   const files = assembleFile(path);

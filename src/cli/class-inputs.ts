@@ -7,7 +7,7 @@ import { classesStoredIn, type StoredClass } from '../lab/stored-classes.js';
 import { readClassFile } from '../lab/user-files.js';
 import { LaunchError, withOrigin } from '../vm/java-error.js';
 import { nodeHost } from '../vm/node-host.js';
-import { assembleFile } from './asm.js';
+import { assembleFile, isJasminFile } from './asm.js';
 
 export interface Selection {
   readonly classes: readonly StoredClass[];
@@ -31,9 +31,9 @@ export function selectClasses(path: string, selector: string | undefined): Selec
 }
 
 function classesIn(path: string): StoredClass[] {
-  const isOneFile = /\.(class|j)$/.test(path) && nodeHost().kindOfPath(path) !== 'directory';
+  const isOneFile = (isJasminFile(path) || path.endsWith('.class')) && nodeHost().kindOfPath(path) !== 'directory';
   if (!isOneFile) return classesStoredIn(path);
-  const files = path.endsWith('.j')
+  const files = isJasminFile(path)
     ? assembleFile(path).map((file) => withOrigin(path, () => readClass(writeClass(file))))
     : [readClassFile(path)];
   return files.map((file) => ({ name: file.name, origin: path, read: () => file }));

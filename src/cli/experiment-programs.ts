@@ -13,6 +13,7 @@ import { ClassPath, jarsMatching, manifestOf, openJar } from '../vm/classes/clas
 import { nodeHost, packagePath } from '../vm/node-host.js';
 import { applicationsNamed } from './application-names.js';
 import { UsageError } from './arguments.js';
+import { isJasminFile } from './asm.js';
 import { findProgram } from './run.js';
 
 export const SIZES = ['tiny', 'quick', 'full'] as const;
@@ -84,7 +85,7 @@ function ownSubject([target, ...words]: readonly string[], request: ProgramReque
   if (target.endsWith('.jar')) {
     return subject(manifestOf(openJar(nodeHost(), path), path).get('Main-Class')?.trim(), [path, ...given]);
   }
-  if (/\.(j|java|class)$/.test(target)) {
+  if (isJasminFile(target) || /\.(java|class)$/.test(target)) {
     const { mainClass, classPath, temporaryFolder } = findProgram(path, given);
     return subject(mainClass, temporaryFolder ? [keep(temporaryFolder, path, request.folder), ...given] : classPath);
   }

@@ -9,6 +9,7 @@ import { LaunchError } from '../vm/java-error.js';
 import { nodeHost, packagePath } from '../vm/node-host.js';
 import { createVm, type Vm } from '../vm/vm.js';
 import { classPathOf, type ParsedArguments, parseArguments, UsageError } from './arguments.js';
+import { isJasminFile } from './asm.js';
 import { adviseOnMainClass } from './main-class-advice.js';
 import { buildSource } from './source-programs.js';
 
@@ -72,7 +73,7 @@ export function runWithAdvice(vm: Vm, program: Program, programArguments: readon
 }
 
 export function findProgram(name: string, classPath: readonly string[]): Program {
-  if (/\.(j|java)$/.test(name)) return buildSource(name, classPath);
+  if (isJasminFile(name) || name.endsWith('.java')) return buildSource(name, classPath);
   if (name.endsWith('.class')) return programInClassFile(name, classPath);
   if (name.endsWith('.jar')) throw new UsageError(`to run a jar, write -jar ${name}`);
   const bundled = bundledPrograms.find((program) => program.name === name);

@@ -7,7 +7,7 @@ import { ScratchFolder } from '../lab/scratch-folder.js';
 import { readClassFile, readUserText } from '../lab/user-files.js';
 import { LaunchError } from '../vm/java-error.js';
 import { errorCode } from '../vm/node-host.js';
-import { assembleInto } from './asm.js';
+import { assembleInto, isJasminFile } from './asm.js';
 import type { Program } from './run.js';
 
 /** This module takes milliseconds to load, which a run of class files should not pay. */
@@ -18,7 +18,7 @@ export function buildSource(path: string, classPath: readonly string[]): Program
   temporaryFolder.removeOnKill();
   const folder = temporaryFolder.path;
   try {
-    const mainClass = path.endsWith('.j') ? assembleInto(path, folder) : compile(path, folder, classPath);
+    const mainClass = isJasminFile(path) ? assembleInto(path, folder) : compile(path, folder, classPath);
     return { mainClass, classPath: [folder, ...classPath], temporaryFolder };
   } catch (error) {
     temporaryFolder.remove();

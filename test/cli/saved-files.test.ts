@@ -22,8 +22,8 @@ const savings: [string, (text: string) => string | Buffer][] = [
 
 test.for(savings)('Jasmin in capitals, with a name that is not ASCII, and %s', async ([name, save]) => {
   const source = says('naïve 世', 'Größe').replace(/\.method|getstatic|ldc|return/g, (word) => word.toUpperCase());
-  writeFiles(cwd, { [`${name}.j`]: save(source) });
-  expect(await liveroot(['run', `${name}.j`], { cwd })).toEqual({ status: 0, stdout: 'naïve 世\n', stderr: '' });
+  writeFiles(cwd, { [`${name}.J`]: save(source) });
+  expect(await liveroot(['run', `${name}.J`], { cwd })).toEqual({ status: 0, stdout: 'naïve 世\n', stderr: '' });
 });
 
 describe('a config file', () => {

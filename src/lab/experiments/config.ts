@@ -63,8 +63,14 @@ function configOf(name: string, json: unknown): Config {
   demand(Array.isArray(programs), '"programs" takes a list');
   demand(isRecord(options), '"options" takes an object, such as {"-Xmx": "64m"}');
   demand(isRecord(vary), '"vary" takes an object, such as {"--gc": ["gencc", "appel"]}');
-  demand(runs === undefined || (Number.isInteger(runs) && Number(runs) > 0), '"runs" takes a whole number from 1');
-  demand(timeout === undefined || (typeof timeout === 'number' && timeout > 0), '"timeout" takes seconds');
+  demand(
+    runs === undefined || (Number.isInteger(runs) && Number(runs) > 0),
+    '"runs" takes a whole number from 1, without quotes',
+  );
+  demand(
+    timeout === undefined || (typeof timeout === 'number' && timeout > 0),
+    '"timeout" takes a number of seconds, without quotes',
+  );
   demand(typeof checkOutput === 'boolean', '"checkOutput" takes true or false');
   demand(isWords(metrics), '"metrics" takes a list of names');
   for (const metric of metrics) {
