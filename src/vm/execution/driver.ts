@@ -11,7 +11,7 @@ import { NeedsClass, supplyClass } from '../classes/loaders.js';
 import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import { IN_COMPILED_CODE, type JavaThread, SLOT_WORDS } from '../threads/java-thread.js';
-import { HOST_STACK_BYTES } from '../tuning.js';
+import { HOST_STACK_BYTES, INTERPRETER_TICKS } from '../tuning.js';
 import type { CompiledCode } from './installed-code.js';
 import { createInterpreter, Stop } from './interpreter.js';
 import { INSTRUCTION_WORDS, indexOf } from './quick-code.js';
@@ -66,6 +66,8 @@ export class Driver {
         if (this.isThrowing) {
           this.isThrowing = false;
           exceptions.dispatch(thread);
+          // A handler can close a loop that has no backward branch and no call, and that too must let the turn end.
+          if (!this.machine.code.isHost(thread.ip)) this.words[TICKS >> 2] -= INTERPRETER_TICKS;
         } else {
           this.handleWithClasses(thread, this.interpret(thread));
         }
