@@ -12,6 +12,7 @@ import type { Activation } from './sampled-stacks.js';
 /** The code of a method in one place: in a function of its own, or inlined by way of one chain of calls. */
 export class Copy {
   readonly polls = new Set<MethodSite>();
+  wholeCompilations = 0;
   private readonly callees = new Map<MethodSite, Copy>();
 
   /** Only some loops of a method may have code. What is inlined is compiled whole. */
@@ -84,12 +85,16 @@ export class PollMap {
     this.functions.set(method, own);
     const places = sites.map(({ frames }) => this.siteOf(frames[0]).at).sort((left, right) => left - right);
     const isLoop = sites.some(({ reason }) => reason === 'loopEnd');
+    const polls = sites.filter(({ reason }) => reason === 'poll');
+    for (const { frames } of polls) this.allPolls.add(this.siteOf(frames[frames.length - 1]));
+    if (!isLoop) own.wholeCompilations++;
+    // Once a method has been optimised, the code of one of its loops serves only frames that a sample has disturbed.
+    if (isLoop && own.wholeCompilations > 1) return;
     own.recompile(isLoop ? places[0] : 0, isLoop ? places[places.length - 1] : Number.POSITIVE_INFINITY);
-    for (const { frames } of sites.filter(({ reason }) => reason === 'poll')) {
+    for (const { frames } of polls) {
       const chain = frames.map((frame) => this.siteOf(frame));
       const poll = chain.pop() as MethodSite;
       chain.reduce((copy, call) => copy.inlinedAt(call), own).polls.add(poll);
-      this.allPolls.add(poll);
     }
   }
 
