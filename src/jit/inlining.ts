@@ -22,15 +22,15 @@ import {
   TRIVIAL_INLINE_INSTRUCTIONS,
 } from './tuning.js';
 
-/** How many of a method's instructions would get code. */
+/** How many of a method's instructions would get code. Probes do not count, or they would cost the calls as well. */
 function warmSize(unit: Compilation, method: JitMethod): number {
   const all = method.maps.code.instructions.length;
-  if (!unit.uses('cold-exits')) return all;
-  const profile = unit.runtime.profileOf(method);
-  if (!profile.isTrustedFrom(0)) return all;
+  const written = method.unprobedLength ?? all;
+  const profile = unit.uses('cold-exits') && unit.runtime.profileOf(method);
+  if (!profile || !profile.isTrustedFrom(0)) return written;
   let size = 0;
   for (const { start, end } of profile.graph.blocks.values()) size += neverRuns(profile, start) ? 1 : end - start;
-  return size;
+  return (size * written) / all;
 }
 
 /** `frequency` is how often the call reaches this callee for each run of the function. */

@@ -69,6 +69,8 @@ export interface JitMethod {
   readonly isStatic: boolean;
   /** Only the class library's own methods can be intrinsics. */
   readonly isLibrary: boolean;
+  /** If probes have been woven into the method, how many instructions it had before. */
+  readonly unprobedLength?: number;
   /** Only a method that the runtime has prepared has maps. */
   readonly maps: MethodMaps;
 }

@@ -22,6 +22,7 @@ export function compiledSignature({ parameters, result }: Signature): Signature 
 
 export function lowerNativeCall(unit: Compilation): void {
   const { method } = unit.frame;
+  if (method.unprobedLength !== undefined && tryIntrinsic(unit, method)) return;
   const helper = unit.runtime.nativeHelper(method);
   if (helper) callHost(unit, helper, method.fullName);
   else unit.exit('runtime');

@@ -93,13 +93,18 @@ const expansions: ReadonlyMap<string, Expansion> = new Map([
   ...arrayIntrinsics,
 ]);
 
+function isArithmetic({ signature }: JitMethod): boolean {
+  return !signature.parameters.includes('A');
+}
+
 /** Does the current call's work in place, if it can. */
 export function tryIntrinsic(unit: Compilation, target: JitMethod): boolean {
   const { emitter, frame } = unit;
   if (!unit.uses('intrinsics') || !target.isLibrary) return false;
+  // The probes in a method must run, so only the call in a probed native's own body is replaced.
+  if (target.unprobedLength !== undefined && (target !== frame.method || !isArithmetic(target))) return false;
   // Arithmetic makes no guess, and the others may.
-  const makesNoGuess = target.signature.parameters.every((kind) => kind !== 'A');
-  if (!makesNoGuess && frame.profile.wrongGuessesAt(frame.at) > 0) return false;
+  if (!isArithmetic(target) && frame.profile.wrongGuessesAt(frame.at) > 0) return false;
   if (target.fullName === CLONE) return tryToClone(unit, target);
   if (target.fullName === ARRAYCOPY) return tryToCopy(unit);
   const expand = expansions.get(target.fullName);

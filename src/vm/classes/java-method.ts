@@ -120,6 +120,10 @@ export class JavaMethod implements JitMethod {
     return this.owner.origin.isLibrary;
   }
 
+  get unprobedLength(): number | undefined {
+    return this.isProbed ? this.source.instructions.length : undefined;
+  }
+
   get isPrivate(): boolean {
     return (this.access & Access.private) !== 0;
   }

@@ -68,13 +68,8 @@ export class RuntimeForJit implements JitRuntime {
       countsBytes: settings.siteStats === 'on',
     };
     this.keepsOrigins = machine.tiering.isWatched !== undefined;
-    this.without = [
-      ...settings.without,
-      // An intrinsic would pass over the probes in the method that it stands for.
-      ...(machine.probes?.rewrites ? (['intrinsics'] as const) : []),
-      // A debugger shows every object that the program has made.
-      ...(this.keepsOrigins ? (['scalar-replacement'] as const) : []),
-    ];
+    // A debugger shows every object that the program has made.
+    this.without = this.keepsOrigins ? [...settings.without, 'scalar-replacement'] : settings.without;
     this.precision = settings.precision;
     this.roots = settings.roots;
     this.mapIndex = settings.mapIndex;
