@@ -26,8 +26,8 @@ import {
 function warmSize(unit: Compilation, method: JitMethod): number {
   const all = method.maps.code.instructions.length;
   const written = method.unprobedLength ?? all;
-  const profile = unit.uses('cold-exits') && unit.runtime.profileOf(method);
-  if (!profile || !profile.isTrustedFrom(0)) return written;
+  const profile = unit.uses('cold-exits') ? unit.runtime.profileOf(method) : undefined;
+  if (!profile?.isTrustedFrom(0)) return written;
   let size = 0;
   for (const { start, end } of profile.graph.blocks.values()) size += neverRuns(profile, start) ? 1 : end - start;
   return (size * written) / all;
