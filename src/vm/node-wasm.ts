@@ -12,7 +12,7 @@ const FLAGS_OFF: Readonly<Record<WasmEffort, readonly string[]>> = {
 };
 
 /** A worker that has said nothing for this long is taken to have died. */
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = 60_000;
 
 /** The words that the worker shares with its owner. */
 export enum Signal {
@@ -40,8 +40,13 @@ export function nodeWasm(
   workerPath: () => string,
   ownsProcess: boolean,
 ): Pick<Host, 'compileWasm' | 'startOptimizer'> {
+  /** Undefined unless there is a worker, and it is taken to be alive. */
   let signals: Int32Array | undefined;
   let hasCompiled = false;
+
+  function waitFor(signal: Signal, whileItIs: number): void {
+    if (signals && Atomics.wait(signals, signal, whileItIs, PATIENCE_MS) === 'timed-out') signals = undefined;
+  }
 
   /** V8 reads its flags as it compiles each module. They belong to the whole process, so they are put back. */
   function compileWasm(bytes: Uint8Array<ArrayBuffer>, effort: WasmEffort): WebAssembly.Module {
@@ -49,7 +54,7 @@ export function nodeWasm(
     if (!hasCompiled) for (const flag of lastingFlags(ownsProcess)) setFlagsFromString(flag);
     hasCompiled = true;
     // Binaryen is itself a large module, which must not be compiled under these flags.
-    if (signals && effort === 'optimized') Atomics.wait(signals, Signal.isLoading, 1, PATIENCE_MS);
+    if (effort === 'optimized') waitFor(Signal.isLoading, 1);
     const flags = signals && Atomics.load(signals, Signal.isLoading) === 1 ? [] : FLAGS_OFF[effort];
     if (flags.length === 0) return new WebAssembly.Module(bytes);
     setFlagsFromString(flags.map((flag) => `--no-${flag}`).join(' '));
@@ -75,7 +80,7 @@ export function nodeWasm(
     return {
       submit: (bytes) => port.postMessage(bytes.slice()),
       take(waits) {
-        if (waits) Atomics.wait(shared, Signal.answers, taken, PATIENCE_MS);
+        if (waits) waitFor(Signal.answers, taken);
         if (Atomics.load(shared, Signal.answers) === taken) return undefined;
         taken++;
         return threads.receiveMessageOnPort(port)?.message;

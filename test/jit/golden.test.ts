@@ -6,7 +6,7 @@ import binaryen from 'binaryen';
 import { expect, test } from 'vitest';
 import { testMachine } from '../support/machines.js';
 
-const vm = testMachine({ compileThreshold: 10, hotThreshold: 0 }, [
+const vm = testMachine({ compileThreshold: 1, loopThreshold: 1e6, hotThreshold: 0 }, [
   readFileSync(new URL('golden/Samples.j', import.meta.url), 'utf8'),
 ]);
 vm.run('Samples');

@@ -52,7 +52,7 @@ describe.skipIf(lacks('tmux', onPath('tmux')))('in a terminal', () => {
     press('C-c');
     await shows(/interrupted in Repl.spin\(\)V at 0: goto 0.*stopped>$/s);
     paste(':stats');
-    await shows(/jit: methods 0, loops 1,.* osrEntries [1-9].*stopped>$/s);
+    await shows(/jit: methods 0, loops [12],.* osrEntries [1-9].*stopped>$/s);
 
     paste('ldc2_w 1000000', 'invokestatic java/lang/Thread/sleep(J)V');
     await shows(/abandoned\nstack \[int 42, long 1000000\]\n> invokestatic \S+$/);

@@ -17,7 +17,7 @@
   i32.lt_s
   if
    local.get $0
-   i32.const 1
+   i32.const 3
    call $fimport$0
    return
   end
@@ -48,7 +48,7 @@
    local.get $0
    local.get $2
    local.get $3
-   i32.const 2
+   i32.const 4
    call $fimport$1
    return
   end
@@ -75,7 +75,7 @@
   if
    local.get $0
    local.get $5
-   i32.const 3
+   i32.const 5
    call $fimport$2
    return
   end
@@ -107,7 +107,7 @@
      if
       local.get $0
       local.get $5
-      i32.const 4
+      i32.const 6
       call $fimport$2
       return
      end

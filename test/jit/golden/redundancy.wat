@@ -15,7 +15,7 @@
   if
    local.get $0
    i32.const 2
-   i32.const 5
+   i32.const 0
    call $fimport$0
    i32.const 0
    return
@@ -24,7 +24,7 @@
   i32.eqz
   if
    local.get $1
-   i32.const 6
+   i32.const 1
    call $fimport$1
    i32.const 0
    return
