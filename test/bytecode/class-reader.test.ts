@@ -171,11 +171,12 @@ test('a dynamic constant cannot be its own argument', () => {
   expect(() => meaningOf(readClass(bytes))).toThrow(/dynamic constant #\d+ depends on itself/);
 });
 
-test('a body is decoded, and checked, only when it is asked for, and then once', () => {
+test('a body is decoded, and checked, only when it is asked for, and is not kept', () => {
   const { code } = readClass(withRawCode([0xcb])).methods[0];
   expect(code).toThrow('unknown opcode');
   const [method] = readClass(valid).methods;
-  expect(method.code()).toBe(method.code());
+  expect(method.code()).toEqual(method.code());
+  expect(method.code()).not.toBe(method.code());
 });
 
 test('a constant is checked before its first use only on request', () => {

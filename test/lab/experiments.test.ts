@@ -89,7 +89,7 @@ test.concurrent('roots: each strategy makes different code', async () => {
 test.concurrent('jit: an optimisation shows alone and left out, and one that has no work does not', async () => {
   const folded = source(
     'Folded',
-    repeat('Loop', 10_000, 'iconst_2\niconst_3\niadd\niload_1\niadd\nistore_2\niload_2\nifeq Loop'),
+    repeat('Loop', 20_000, 'iconst_2\niconst_3\niadd\niload_1\niadd\nistore_2\niload_2\nifeq Loop'),
   );
   const { cell } = await experiment('jit', folded);
   expect(cell('code size', 'folding', 'alone, against none')).toBeLessThan(0);

@@ -18,6 +18,8 @@ export const runMetrics = {
   'jit.percent': ['share of the run spent compiling', '%'],
   'jit.methods': ['methods compiled', 'count'],
   'jit.loops': ['loops compiled', 'count'],
+  'jit.optimized': ['optimising compilations', 'count'],
+  'jit.reworked': ['modules reworked by binaryen', 'count'],
   'jit.discarded': ['compilations discarded', 'count'],
   'jit.codeBytes': ['generated code', 'bytes'],
   'jit.osrEntries': ['entries into running loops', 'count'],
