@@ -110,6 +110,7 @@ export class Activation {
   peek(count: number): Operand[] {
     const values: Operand[] = [];
     for (let position = this.mimicStack.length - 1; values.length < count; position--) {
+      if (position < 0) throw new Error(`The mimic stack of ${this.method.fullName} is too short at ${this.at}.`);
       const operand = this.mimicStack[position];
       if (operand) values.push(operand);
     }

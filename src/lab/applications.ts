@@ -150,7 +150,7 @@ export const applications: readonly Application[] = [
     jars: ['eclipse-jdt-core.jar'],
     mainClass: 'org.eclipse.jdt.internal.compiler.batch.Main',
     arguments: ['-17', '-nowarn', '-proc:none', '-d', 'classes', '.'],
-    sizes: { tiny: 1, quick: 18, full: 18 * 20 },
+    sizes: { tiny: 1, quick: 18, full: 18 * 6 },
     inputs: bundledSources,
   },
 ];

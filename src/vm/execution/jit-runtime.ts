@@ -198,6 +198,8 @@ export class RuntimeForJit implements JitRuntime {
 
   select(link: CallLink<JavaMethod, JavaClass>, receiver: JavaClass): JavaMethod | undefined {
     if (link.kind === 'direct') return link.target;
+    // After a guard that can never pass, the JIT may believe an object to be of a class that has no such method.
+    if (link.kind === 'virtual' && !isSubtype(receiver, link.target.owner)) return undefined;
     if (link.kind === 'virtual') return receiver.vtable[link.target.vtableIndex];
     return unlessJavaError(() => this.machine.subtyping.dispatch(link.cache, receiver));
   }

@@ -97,8 +97,21 @@ public class InlinedCallees {
         return cast == null ? -1 : cast.length();
     }
 
+    static int hashOf(Object object) {
+        return object.hashCode();
+    }
+
+    /** The profile of hashOf has only strings, so its guard cannot pass here, and a string has no step. */
+    static int afterHopelessGuard(Counter other) {
+        return (hashOf(other) & 0) + other.step(1);
+    }
+
     public static void main(String[] args) {
         long sum = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            sum += hashOf("text");
+        }
+        sum += afterHopelessGuard(counter);
         for (int round = 0; round < ROUNDS; round++) {
             Shape shape = round % 2 == 0 ? new Circle() : new Polygon(round % 5);
             Object[] odd = {null, new StringBuilder("late"), 7, new Broken(new int[3]), new Broken(new int[1])};
