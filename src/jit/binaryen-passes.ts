@@ -3,8 +3,6 @@
 
 import type binaryen from 'binaryen';
 
-const PASSES = ['O3'];
-
 export function rework(library: typeof binaryen, bytes: Uint8Array): Uint8Array<ArrayBuffer> {
   const module = library.readBinary(bytes);
   try {
@@ -15,8 +13,7 @@ export function rework(library: typeof binaryen, bytes: Uint8Array): Uint8Array<
     library.setDebugInfo(true);
     // Compiled code checks for all that could trap, so a load may be moved or dropped.
     library.setTrapsNeverHappen(true);
-    if (PASSES[0] === 'O3') module.optimize();
-    else module.runPasses(PASSES);
+    module.optimize();
     return new Uint8Array(module.emitBinary());
   } finally {
     module.dispose();
