@@ -2,7 +2,7 @@
 // locals that hold their addresses, which they use up. A read may pass the end of its run by up to fifteen bytes.
 
 import { BULK_MEMORY_BYTES } from './tuning.js';
-import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
+import type { FunctionBuilder, Label, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
 const VECTOR_BYTES = 16;
@@ -38,6 +38,15 @@ function advance(out: FunctionBuilder, local: WasmLocal, distance: number): void
   out.set(local);
 }
 
+/** Steps on by one vector, and goes round again unless that has reached the end. */
+function nextVector(out: FunctionBuilder, offset: WasmLocal, end: WasmLocal, again: Label): void {
+  advance(out, offset, VECTOR_BYTES);
+  out.get(offset);
+  out.get(end);
+  out.op(Wasm.i32_lt_u);
+  out.branchIf(again);
+}
+
 /** Covers the run with moves of the greatest width that fits, the last of which may overlap the one before, and returns. */
 function cover(out: FunctionBuilder, bytes: WasmLocal, move: (width: Width, offset: WasmLocal) => void): void {
   const offset = out.newLocal('I');
@@ -47,13 +56,7 @@ function cover(out: FunctionBuilder, bytes: WasmLocal, move: (width: Width, offs
       advance(out, bytes, -width.bytes);
       const again = out.open(Wasm.loop);
       move(width, offset);
-      if (width === VECTOR) {
-        advance(out, offset, VECTOR_BYTES);
-        out.get(offset);
-        out.get(bytes);
-        out.op(Wasm.i32_lt_u);
-        out.branchIf(again);
-      }
+      if (width === VECTOR) nextVector(out, offset, bytes, again);
       out.end();
       move(width, bytes);
       out.op(Wasm.return);
@@ -125,11 +128,7 @@ export function findMismatch(out: FunctionBuilder, left: WasmLocal, right: WasmL
   out.op(Wasm.i8x16_bitmask);
   out.tee(differences);
   out.branchIf(done);
-  advance(out, offset, VECTOR_BYTES);
-  out.get(offset);
-  out.get(bytes);
-  out.op(Wasm.i32_lt_u);
-  out.branchIf(again);
+  nextVector(out, offset, bytes, again);
   out.end();
   out.end();
   // With no difference this adds 32, which is beyond the run as well.
