@@ -15,7 +15,6 @@ const processes = (): typeof import('node:child_process') => createRequire(impor
 
 export function buildSource(path: string, classPath: readonly string[]): Program {
   const temporaryFolder = new ScratchFolder();
-  temporaryFolder.removeOnKill();
   const folder = temporaryFolder.path;
   try {
     const mainClass = isJasminFile(path) ? assembleInto(path, folder) : compile(path, folder, classPath);

@@ -12,7 +12,7 @@ import type { Statistics } from '../vm/statistics.js';
 import { APPLICATION_HEAP, type Application, prepareApplication, resultOf } from './applications.js';
 import { runProcess } from './process-runner.js';
 import type { BundledProgram } from './programs.js';
-import { withScratchFolder } from './scratch-folder.js';
+import { withScratchFolder, withSubfolder } from './scratch-folder.js';
 
 export type Benchmark = BundledProgram | Application;
 
@@ -40,7 +40,15 @@ export interface BenchmarkResult {
   readonly statistics: ProcessStatistics;
 }
 
+interface Series extends BenchmarkPlan {
+  readonly scratch: string;
+}
+
 export function runBenchmark(program: Benchmark, plan: BenchmarkPlan): BenchmarkResult {
+  return withScratchFolder((scratch) => runSeries(program, { ...plan, scratch }));
+}
+
+function runSeries(program: Benchmark, plan: Series): BenchmarkResult {
   if (plan.rivals.length === 0) {
     const runs = Array.from({ length: plan.runs }, () => counted(program, plan));
     runs.sort((left, right) => left.runMs - right.runMs);
@@ -75,8 +83,8 @@ function timingOf(times: readonly number[]): Timing {
   return { medianMs, spread: (sorted[sorted.length - 1] - sorted[0]) / medianMs };
 }
 
-function counted(program: Benchmark, plan: BenchmarkPlan): ProcessStatistics {
-  return withScratchFolder((folder) => {
+function counted(program: Benchmark, plan: Series): ProcessStatistics {
+  return withSubfolder(plan.scratch, (folder) => {
     const path = join(folder, 'statistics.json');
     runOnce(program, plan, 'Liveroot', ['--stats', path, '--site-stats', 'off', ...plan.vmWords]);
     return JSON.parse(readFileSync(path, 'utf8'));
@@ -85,14 +93,14 @@ function counted(program: Benchmark, plan: BenchmarkPlan): ProcessStatistics {
 
 function runOnce(
   program: Benchmark,
-  { size, vmWords }: BenchmarkPlan,
+  { size, vmWords, scratch }: Series,
   vm: 'Liveroot' | 'java',
   options: readonly string[],
 ): { wallMs: number; output: string } {
   const [command, ...first] = vm === 'java' ? [vm] : [process.execPath, packagePath('bin', 'liveroot.cjs'), 'run'];
   const heap = vmWords.findLast((word) => word.startsWith('-Xmx'))?.slice(4) ?? heapOf(program);
   const isApplication = 'jars' in program;
-  return withScratchFolder((folder) => {
+  return withSubfolder(scratch, (folder) => {
     const target = isApplication
       ? prepareApplication(program, size === 'interpreted' ? 'quick' : size, folder)
       : ['-cp', packagePath('prebuilt', 'programs'), program.mainClass, String(program.sizes[size])];

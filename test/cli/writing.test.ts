@@ -2,12 +2,14 @@
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { lstatSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { lstatSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
+import { applications, isInstalled } from '../../src/lab/applications.js';
 import { writeUserFile } from '../../src/lab/user-files.js';
 import { println, program, writeFiles } from '../support/jasmin-programs.js';
 import { execute, liveroot, root, scratchFolder } from '../support/processes.js';
+import { lacks, lacksJdk } from '../support/tools.js';
 
 vi.mock('node:fs', async (original) => {
   const fs = await original<typeof import('node:fs')>();
@@ -84,3 +86,25 @@ test('Ctrl-C stops a source program, and its classes are removed', async () => {
   expect(await once(child, 'close')).toEqual([null, 'SIGINT']);
   await expect.poll(() => readdirSync(temporary), { timeout: 60_000 }).toEqual([]);
 });
+
+async function interruptAtFirstRun(words: string[]) {
+  const temporary = mkdtempSync(join(cwd, 'temporary-'));
+  const env = { ...process.env, TMPDIR: temporary };
+  const child = spawn(process.execPath, [command, ...words], { cwd, env, detached: true, timeout: 60_000 });
+  const closed = once(child, 'close');
+  const runFolders = () => readdirSync(temporary).flatMap((name) => readdirSync(join(temporary, name)));
+  await expect.poll(runFolders, { timeout: 60_000 }).not.toEqual([]);
+  process.kill(-(child.pid as number), 'SIGINT');
+  expect(await closed).toEqual([null, 'SIGINT']);
+  await expect.poll(() => readdirSync(temporary), { timeout: 60_000 }).toEqual([]);
+}
+
+test('Ctrl-C stops a benchmark, and its files are removed', () =>
+  interruptAtFirstRun(['bench', 'nbody', '--runs', '100']));
+
+const hasJlex = applications.some((each) => each.name === 'jlex' && isInstalled(each));
+
+test.skipIf(lacksJdk() || lacks("Debian's jlex", hasJlex))(
+  'Ctrl-C stops an experiment on an application, and its files are removed',
+  () => interruptAtFirstRun(['experiment', 'roots', 'jlex']),
+);

@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { arch, cpus, totalmem, type } from 'node:os';
 import { packagePath } from '../../vm/node-host.js';
 import { type ProcessRun, runProcess } from '../process-runner.js';
-import { withScratchFolder } from '../scratch-folder.js';
+import { ScratchFolder, withSubfolder } from '../scratch-folder.js';
 import { idOf, type Job, type Observation, type Provenance, RESULT_VERSION, type RunRecord } from './results.js';
 import { fingerprintOf } from './subjects.js';
 
@@ -26,6 +26,7 @@ export class JobRunner {
       node: process.version,
     },
   };
+  private scratch: ScratchFolder | undefined;
 
   /** Whether a record makes it needless to do its job again. */
   answers(record: RunRecord, job: Job): boolean {
@@ -38,12 +39,19 @@ export class JobRunner {
     const { program, timeoutSeconds } = job;
     // An application's files are removed from here, since a worker that times out cannot do it.
     const runIn = (cwd?: string): ProcessRun => runProcess(process.execPath, words, { timeoutSeconds, cwd });
-    const { ending, cause, stdout, wallMs } = program.application ? withScratchFolder(runIn) : runIn();
+    const { ending, cause, stdout, wallMs } = program.application ? withSubfolder(this.scratchPath(), runIn) : runIn();
     const observation: Observation =
       ending === 'ok'
         ? JSON.parse(stdout)
         : { outcome: ending === 'timed out' ? ending : 'failed', detail: cause.slice(-DETAIL_CHARACTERS) };
     const finishedAt = new Date().toISOString();
     return { version: RESULT_VERSION, id: idOf(job), ...job, ...this.provenance, finishedAt, wallMs, ...observation };
+  }
+
+  /** Only applications need the folder, and they share it until the process ends. */
+  private scratchPath(): string {
+    if (!this.scratch) process.once('exit', () => this.scratch?.remove());
+    this.scratch ??= new ScratchFolder();
+    return this.scratch.path;
   }
 }
