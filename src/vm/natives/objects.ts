@@ -1,5 +1,6 @@
 // The natives that make, copy and identify objects and arrays.
 
+import { dimensionsOf, MAX_DIMENSIONS } from '../../bytecode/name-rules.js';
 import { type Address, ELEMENTS_OFFSET, HEADER_BYTES, NULL, objectBytes } from '../../gc/object-layout.js';
 import { isSubtype } from '../classes/subtyping.js';
 import { JavaError } from '../java-error.js';
@@ -23,7 +24,9 @@ export const objectNatives: NativeLibrary = (machine) => {
     'java/lang/reflect/Array': {
       newArray: leaf((componentType: Address, length: number) => {
         const component = mirrors.classOf(componentType);
-        if (component.descriptor === 'V') throw new JavaError('IllegalArgumentException');
+        if (component.descriptor === 'V' || dimensionsOf(component.descriptor) >= MAX_DIMENSIONS) {
+          throw new JavaError('IllegalArgumentException');
+        }
         return heap.newArray(classes.arrayOf(component), length);
       }),
       getLength: leaf((array: Address) => {

@@ -72,6 +72,9 @@ public class Reflection {
         Attempts.show("grid", () -> grid);
         Attempts.show("element", () -> Array.getInt(grid[1], 0));
         Attempts.attempt("store", () -> Array.set(grid, 0, "text"));
+        Class<?> deepest = Array.newInstance(int.class, new int[255]).getClass();
+        Attempts.attempt("255 dimensions", () -> Array.newInstance(deepest.getComponentType(), 0));
+        Attempts.attempt("256 dimensions", () -> Array.newInstance(deepest, 0));
         Attempts.show("copy", () -> ((Subject) copy(subject)).small + " " + ((Subject) copy(subject)).lost);
         Attempts.show("record copy", () -> copy(new Pair<>(List.of(1, 2), 0.5)));
     }
