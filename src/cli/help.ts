@@ -37,7 +37,8 @@ trace writes every allocation, store and death or root to FILE, gzipped if it en
 export function optionRows(table: Readonly<Record<string, Option<unknown, never>>>): (readonly [string, string])[] {
   return Object.values(table).map(({ flags: [flag], placeholder, default: initial, help }) => {
     const written = placeholder === undefined ? flag : `${flag}${isJoined(flag) ? '' : ' '}${placeholder}`;
-    return [written, typeof initial === 'number' && initial > 0 ? `${help} (${initial} if unset)` : help] as const;
+    const lacksDefault = typeof initial === 'number' && initial > 0 && !help.includes('if unset');
+    return [written, lacksDefault ? `${help} (${initial} if unset)` : help] as const;
   });
 }
 

@@ -17,6 +17,7 @@ test('the help names every option and bundled program, wherever it is asked for'
   expect(help).toMatchObject({ status: 0, stderr: '' });
   for (const { flags } of Object.values(optionTable)) expect(help.stdout).toContain(`\n  ${flags[0]}`);
   for (const { name } of bundledPrograms) expect(help.stdout).toContain(`\n  ${name} `);
+  expect(help.stdout).not.toMatch(/if unset.*if unset/);
   expect(await liveroot(['run', '-Xint', '--help'])).toEqual(help);
   expect(await liveroot([])).toEqual({ status: 2, stdout: '', stderr: help.stdout });
 });
