@@ -28,8 +28,7 @@ export function launch(machine: Machine, className: string, programArguments: re
     if (error instanceof Deadlock) machine.probes?.finish();
     throw error;
   } finally {
-    machine.library.close();
-    machine.tiering.close();
+    machine.close();
   }
 }
 

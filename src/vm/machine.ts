@@ -75,4 +75,10 @@ export class Machine {
     this.tiering = new Tiering(this);
     this.driver = new Driver(this);
   }
+
+  /** Gives the host back its files and threads. Nothing may run afterwards. */
+  close(): void {
+    this.library.close();
+    this.tiering.close();
+  }
 }

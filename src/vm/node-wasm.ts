@@ -86,7 +86,8 @@ export function nodeWasm(
         return threads.receiveMessageOnPort(port)?.message;
       },
       close() {
-        signals = undefined;
+        // The REPL starts a new machine on this host before it closes the old one.
+        if (signals === shared) signals = undefined;
         port.close();
         void worker.terminate();
       },

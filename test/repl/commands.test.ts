@@ -312,3 +312,21 @@ test('completion knows opcodes, commands, classes, members and options', () => {
   expect(completions(':maps Node.<')).toEqual(['Node.<init>()V']);
   expect(completions(':set --gc se')).toEqual(['semispace']);
 });
+
+test.skipIf(lacksJdk())('--library jdk gives typed lines and definitions the classes of the JDK', async () => {
+  const big = 'java/math/BigInteger';
+  const power = method(
+    `static power(I)L${big};`,
+    ...[`getstatic ${big}/TEN L${big};`, 'iload_0', `invokevirtual ${big}/pow(I)L${big};`, 'areturn'],
+  );
+  const lines = [...power, 'bipush 20', `invokestatic Repl/power(I)L${big};`, ':gc', ...println('Ljava/lang/Object;')];
+  const { output, stderr } = await repl(lines, ['--library', 'jdk']);
+  expect(stderr).toBe('');
+  expect(output).toContain('100000000000000000000');
+});
+
+test('a JDK that is not there leaves the session as it was', async () => {
+  const { stderr, frame } = await repl(['iconst_1', ':set --library jdk --java-home absent', 'dup']);
+  expect(stderr).toContain('absent is not a JDK');
+  expect(frame).toBe('stack [int 1, int 1]');
+});

@@ -7,6 +7,7 @@ import { readClass } from '../../bytecode/class-reader.js';
 import { writeClass } from '../../bytecode/class-writer.js';
 import { hasSubroutines } from '../../stackmaps/jsr/strategies.js';
 import type { Host } from '../../vm/host.js';
+import { chooseLibrary } from '../../vm/library-choice.js';
 import { Machine } from '../../vm/machine.js';
 import type { Settings } from '../../vm/options.js';
 import { CLASSIC_VERSION, MODERN_VERSION } from './outline.js';
@@ -109,5 +110,9 @@ export function machineWith(current: () => Definitions, settings: Settings, host
     return definition && writeClass(definition.read());
   };
   const kindOfPath: Host['kindOfPath'] = (path) => (path === FOLDER ? 'directory' : host.kindOfPath(path));
-  return new Machine({ ...settings, classPath: [FOLDER, ...settings.classPath] }, { ...host, readFile, kindOfPath });
+  const classPath = [FOLDER, ...settings.classPath];
+  const machine = new Machine({ ...settings, classPath }, { ...host, readFile, kindOfPath });
+  // Nothing has been typed yet that `auto` could go by, so it keeps the embedded library.
+  if (settings.library === 'jdk') chooseLibrary(machine, PROMPT_CLASS);
+  return machine;
 }

@@ -81,7 +81,7 @@ export class Session {
     return this.state.runner.prompt;
   }
 
-  /** The lines that have run in this machine. Until a new one has, those of the one before, however many replayed. */
+  /** The lines that have run in this machine, or the previous machine's as long as this one has only replayed those. */
   get history(): readonly TypedLine[] {
     const newest = this.state.lines.at(-1);
     return newest && !this.earlierLines.includes(newest) ? this.state.lines : this.earlierLines;
@@ -121,7 +121,7 @@ export class Session {
     const member: FieldInfo | MethodInfo = parseMember(text);
     const key = member.name + member.descriptor;
     const next = this.definitions.withMember(member, text);
-    this.trial(next).check(PROMPT_CLASS, locator(text, [key]));
+    this.tryOut(next, (trial) => trial.check(PROMPT_CLASS, locator(text, [key])));
     const name = `${PROMPT_CLASS}.${'code' in member ? key : member.name}`;
     return { name, ...this.commit(next, [PROMPT_CLASS]) };
   }
@@ -129,10 +129,11 @@ export class Session {
   defineClass(text: string): DefinitionReport {
     const file = refusing(() => assemble(`${text}\n`, ''));
     const next = this.definitions.with([definitionOf({ ...file, sourceFile: file.sourceFile || undefined }, text)]);
-    const trial = this.trial(next);
     const keys = file.methods.map(({ name, descriptor }) => name + descriptor);
-    trial.check(file.name, locator(text, keys));
-    trial.check(PROMPT_CLASS);
+    this.tryOut(next, (trial) => {
+      trial.check(file.name, locator(text, keys));
+      trial.check(PROMPT_CLASS);
+    });
     return { name: file.name, ...this.commit(next, [file.name]) };
   }
 
@@ -140,7 +141,7 @@ export class Session {
   load(added: readonly Definition[]): Redefinition {
     const next = this.definitions.with(added);
     const names = added.map(({ name }) => name);
-    this.trial(next).check(PROMPT_CLASS);
+    this.tryOut(next, (trial) => trial.check(PROMPT_CLASS));
     return this.commit(next, names);
   }
 
@@ -148,6 +149,7 @@ export class Session {
   restart(options = this.options): void {
     const state = this.boot(options);
     this.earlierLines = this.history;
+    this.machine.close();
     this.state = state;
     this.options = options;
   }
@@ -165,7 +167,8 @@ export class Session {
     const lines = this.history.map(({ text }) => text);
     const { text, files } = savedProgram(this.definitions, lines);
     try {
-      this.trial(new Definitions().with(files.map((file) => definitionOf(file)))).check(files[0].name);
+      const saved = new Definitions().with(files.map((file) => definitionOf(file)));
+      this.tryOut(saved, (trial) => trial.check(files[0].name));
       return { text, fault: undefined };
     } catch (error) {
       if (error instanceof SessionError) return { text, fault: error.message };
@@ -191,8 +194,13 @@ export class Session {
     return outcome;
   }
 
-  private trial(definitions: Definitions): TrialLoad {
-    return new TrialLoad(definitions, checkOptions(this.options), this.host);
+  private tryOut(definitions: Definitions, checks: (trial: TrialLoad) => void): void {
+    const trial = new TrialLoad(definitions, checkOptions(this.options), this.host);
+    try {
+      checks(trial);
+    } finally {
+      trial.close();
+    }
   }
 
   private commit(next: Definitions, names: readonly string[]): Redefinition {

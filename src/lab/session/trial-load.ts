@@ -44,6 +44,10 @@ export class TrialLoad {
     }
   }
 
+  close(): void {
+    this.machine.close();
+  }
+
   private blame(type: JavaClass, locate: Locator): void {
     for (const { info, key } of type.methods.values()) {
       try {
