@@ -145,7 +145,7 @@ it('inline ends on subroutines that call each other and never return from those 
   expect(applyJsrStrategy('inline', method).code.instructions.length).toBeLessThan(40);
 });
 
-it('the statistics count conflicts and growth', () => {
+it('the statistics count conflicts', () => {
   expect(jsrStatistics(verified({ body: 'return' }))).toBeUndefined();
   expect(jsrStatistics(verified(CONFLICT))).toEqual({
     subroutines: 1,
@@ -154,11 +154,17 @@ it('the statistics count conflicts and growth', () => {
     refNonrefConflicts: 1,
     variablesSplit: 1,
     initialisations: 0,
-    growth: {
-      recover: { instructions: 0, locals: 0 },
-      split: { instructions: 0, locals: 1 },
-      tag: { instructions: 4, locals: 1 },
-      inline: { instructions: 0, locals: 0 },
-    },
   });
+});
+
+it.each([
+  ['recover', 0, 0],
+  ['split', 0, 1],
+  ['tag', 4, 1],
+  ['inline', 0, 0],
+] as const)('%s resolves a conflict with %i more instructions and %i more locals', (name, instructions, locals) => {
+  const method = verified(CONFLICT);
+  const { code } = applyJsrStrategy(name, method);
+  expect(code.instructions).toHaveLength(method.maps.code.instructions.length + instructions);
+  expect(code.maxLocals).toBe(method.maps.code.maxLocals + locals);
 });

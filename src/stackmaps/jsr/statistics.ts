@@ -1,17 +1,10 @@
-// What a method's subroutines cost under each strategy, with the counts that Agesen, Detlefs and Moss report.
+// The counts that Agesen, Detlefs and Moss report of a method's subroutines.
 
 import { Op } from '../../bytecode/opcodes.js';
-import type { MethodMaps } from '../method-maps.js';
 import { LocalKinds } from './local-kinds.js';
 import { splitVariables } from './split.js';
-import { applyJsrStrategy, hasSubroutines, type JsrStrategyName, jsrStrategies } from './strategies.js';
+import { applyJsrStrategy, hasSubroutines } from './strategies.js';
 import { StrategyLimitError, type VerifiedMethod } from './strategy.js';
-
-/** What a strategy adds to a method. Inlining drops unreachable code, so it may add less than nothing. */
-export interface Growth {
-  readonly instructions: number;
-  readonly locals: number;
-}
 
 export interface JsrStatistics {
   readonly subroutines: number;
@@ -22,18 +15,12 @@ export interface JsrStatistics {
   readonly refNonrefConflicts: number;
   readonly variablesSplit: number;
   readonly initialisations: number;
-  /** Undefined for a strategy whose limit the method exceeds. */
-  readonly growth: Readonly<Record<JsrStrategyName, Growth | undefined>>;
 }
 
 /** Undefined for a method without `jsr`, or one too large to be split. */
 export function jsrStatistics(method: VerifiedMethod): JsrStatistics | undefined {
   const { maps } = method;
-  if (!hasSubroutines(maps.code)) return undefined;
-  const names = Object.keys(jsrStrategies) as JsrStrategyName[];
-  const growths = names.map((name) => [name, growthOf(maps, () => applyJsrStrategy(name, method))]);
-  const growth: JsrStatistics['growth'] = Object.fromEntries(growths);
-  if (!growth.split) return undefined;
+  if (!hasSubroutines(maps.code) || !canBeSplit(method)) return undefined;
   const calls = maps.code.instructions.filter(({ op }, at) => op === Op.jsr && maps.isReachable(at));
   const conflicts = new LocalKinds(method.info, maps).conflicts().filter(({ kind }) => kind === 'A');
   const { variablesSplit, initialisations } = splitVariables(method);
@@ -44,16 +31,15 @@ export function jsrStatistics(method: VerifiedMethod): JsrStatistics | undefined
     refNonrefConflicts: conflicts.filter(({ isMixed }) => isMixed).length,
     variablesSplit,
     initialisations,
-    growth,
   };
 }
 
-function growthOf({ code: before }: MethodMaps, rewrite: () => MethodMaps): Growth | undefined {
+function canBeSplit(method: VerifiedMethod): boolean {
   try {
-    const { instructions, maxLocals } = rewrite().code;
-    return { instructions: instructions.length - before.instructions.length, locals: maxLocals - before.maxLocals };
+    applyJsrStrategy('split', method);
+    return true;
   } catch (error) {
-    if (error instanceof StrategyLimitError) return undefined;
+    if (error instanceof StrategyLimitError) return false;
     throw error;
   }
 }
