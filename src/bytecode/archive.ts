@@ -1,6 +1,7 @@
 // Reads jars and jmods. Opening one indexes its central directory; an entry is inflated only when it is read.
 // Whatever the bytes are, nothing here throws anything but InputError.
 
+import { Crc32 } from './crc32.js';
 import { InputError } from './input-error.js';
 import { MAX_ARCHIVE_ENTRIES, MAX_CLASS_BYTES, tooLarge } from './input-limits.js';
 
@@ -50,7 +51,7 @@ class ZipArchive implements Archive {
   private readonly records = new Map<string, number>();
   /** The length of whatever precedes the zip data, such as a jmod's magic number or a launch script. */
   private readonly prefixLength: number;
-  private readonly checksumTable = crc32Table();
+  private readonly crc32 = new Crc32();
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -72,7 +73,7 @@ class ZipArchive implements Archive {
     if (record === undefined) return undefined;
     try {
       const content = this.unpack(record);
-      if (crc32(content, this.checksumTable) !== this.u4(record + CENTRAL.checksum)) {
+      if (this.crc32.update(0, content) >>> 0 !== this.u4(record + CENTRAL.checksum)) {
         throw new InputError('it is corrupt, as its checksum does not match');
       }
       return content;
@@ -162,19 +163,4 @@ class ZipArchive implements Archive {
   private u8(at: number): number {
     return this.u4(at) + this.u4(at + 4) * 2 ** 32;
   }
-}
-
-export function crc32Table(): Int32Array {
-  const polynomial = 0xedb88320;
-  return new Int32Array(256).map((_, byte) => {
-    let remainder = byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (remainder & 1 ? polynomial : 0);
-    return remainder;
-  });
-}
-
-function crc32(bytes: Uint8Array, table: Int32Array): number {
-  let remainder = -1;
-  for (let at = 0; at < bytes.length; at++) remainder = (remainder >>> 8) ^ table[(remainder ^ bytes[at]) & 0xff];
-  return ~remainder >>> 0;
 }

@@ -179,7 +179,7 @@ export interface MethodInfo {
   readonly exceptions: readonly string[];
   /** The length of the code array in bytes; 0 if there is none or it has never been encoded. */
   readonly codeLength: number;
-  /** Decodes the body at the first call and keeps it. Abstract and native methods have none. */
+  /** A class file's body is decoded afresh at each call. Abstract and native methods have none. */
   readonly code: (() => Code) | undefined;
 }
 

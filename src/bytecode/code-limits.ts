@@ -4,7 +4,7 @@
 import type { Handler, Instruction, InstructionIndex } from './class-model.js';
 import { ENDS, instructionTable } from './instruction-table.js';
 import { Op } from './opcodes.js';
-import { localsNeeded, stackGrowth } from './stack-effect.js';
+import { localsNeeded, slotCounts } from './stack-effect.js';
 
 export function computeMaxLocals(instructions: readonly Instruction[], argumentSlots: number): number {
   return instructions.reduce((most, instruction) => Math.max(most, localsNeeded(instruction)), argumentSlots);
@@ -32,7 +32,8 @@ export function computeMaxStack(instructions: readonly Instruction[], handlers: 
     visited[index] = 1;
     const instruction = instructions[index];
     const before = after === undefined ? arrival.depth : (depthAtRet.get(after) ?? arrival.depth);
-    const depth = before + stackGrowth(instruction);
+    const { popped, pushed } = slotCounts(instruction);
+    const depth = before - popped + pushed;
     deepest = Math.max(deepest, before, depth);
 
     const { op, target, cases = [] } = instruction;

@@ -19,6 +19,10 @@ export function slotsOf(kind: Kind): number {
   return kind === 'J' || kind === 'D' ? 2 : 1;
 }
 
+export function totalSlots(kinds: readonly Kind[]): number {
+  return kinds.reduce((sum, kind) => sum + slotsOf(kind), 0);
+}
+
 /** Splits a method descriptor that the class reader has already checked. */
 export function parseMethodType(descriptor: string): MethodType {
   const parameters: string[] = [];

@@ -2,7 +2,7 @@
 // `?` filled in from its operand.
 
 import type { Constant, Instruction } from './class-model.js';
-import { type Kind, kindOf, parseMethodType, slotsOf } from './descriptors.js';
+import { type Kind, kindOf, parseMethodType, slotsOf, totalSlots } from './descriptors.js';
 import { type InstructionSpec, instructionTable } from './instruction-table.js';
 import { Op } from './opcodes.js';
 
@@ -55,16 +55,12 @@ function operandEffect({ constant, member, callSite, count }: Instruction, spec:
   return { pops: parameters.map(kindOf), pushes: result === 'V' ? [] : [kindOf(result)] };
 }
 
-/** By how many slots the instruction grows the stack. This one works for shuffles too. */
-export function stackGrowth(instruction: Instruction): number {
+/** How many slots the instruction takes and leaves. This one works for shuffles too. */
+export function slotCounts(instruction: Instruction): { readonly popped: number; readonly pushed: number } {
   const spec = instructionTable[instruction.op];
-  if (spec.family === 'shuffle') return spec.pushes.length - spec.pops.length;
+  if (spec.family === 'shuffle') return { popped: spec.pops.length, pushed: spec.pushes.length };
   const { pops, pushes } = stackEffect(instruction);
-  return totalSlots(pushes) - totalSlots(pops);
-}
-
-function totalSlots(values: readonly Kind[]): number {
-  return values.reduce((sum, kind) => sum + slotsOf(kind), 0);
+  return { popped: totalSlots(pops), pushed: totalSlots(pushes) };
 }
 
 /** The least `maxLocals` that lets the instruction reach its local variable; 0 if it names none. */

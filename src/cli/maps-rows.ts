@@ -4,7 +4,7 @@
 import type { Code, InstructionIndex } from '../bytecode/class-model.js';
 import { slotsOf } from '../bytecode/descriptors.js';
 import { formatInstruction } from '../bytecode/disassembler.js';
-import type { OfflineCode } from '../lab/offline-jit.js';
+import type { ListedCode } from '../lab/wasm-listing.js';
 import { compressBytecodeMaps, decodeBytecodeMaps } from '../stackmaps/compression/bytecode-maps.js';
 import { decodeAll } from '../stackmaps/compression/map-codec.js';
 import { type RootMap, UNREACHABLE } from '../stackmaps/compression/root-maps.js';
@@ -46,11 +46,6 @@ export interface MethodRows {
   readonly instructions: readonly BytecodeRow[];
   readonly wasm?: { readonly codeBytes: number; readonly mapBytes: number; readonly instructions: readonly WasmRow[] };
 }
-
-/** As much of compiled code as a listing needs. */
-export type ListedCode = Omit<OfflineCode, 'bytes' | 'instructions'> & {
-  readonly instructions: readonly Omit<OfflineCode['instructions'][number], 'map'>[];
-};
 
 export function describeMethod(name: string, maps: MethodMaps, precision: Precision, wasm?: ListedCode): MethodRows {
   const { code } = maps;

@@ -9,7 +9,7 @@ import {
   type InstructionIndex,
   type MethodInfo,
 } from '../bytecode/class-model.js';
-import { type Kind, kindOf, parseMethodType } from '../bytecode/descriptors.js';
+import { type Kind, parseMethodType } from '../bytecode/descriptors.js';
 import { Op } from '../bytecode/opcodes.js';
 import { HEADER_BYTES } from '../gc/object-layout.js';
 import { CLASS_VTABLE } from '../jit/abi.js';
@@ -26,29 +26,22 @@ import type {
   JitSite,
   Link,
   MethodProfile,
-  Signature,
 } from '../jit/runtime-interface.js';
 import { Stubs } from '../jit/stubs.js';
-import { formatWasm } from '../jit/wasm/stack-effects.js';
-import type { CodeShape, RootMap } from '../stackmaps/compression/root-maps.js';
+import type { RootMap } from '../stackmaps/compression/root-maps.js';
 import type { MethodMaps, Precision } from '../stackmaps/method-maps.js';
+import { elementShiftOf } from '../vm/classes/class-layout.js';
+import { signatureOf } from '../vm/classes/java-method.js';
+import { type ListedCode, type ListedInstruction, listCode } from './wasm-listing.js';
 
-export interface OfflineInstruction {
-  readonly offset: number;
-  readonly text: string;
-  /** The bytecode instruction that it was selected for; undefined in the prologue. */
-  readonly origin: InstructionIndex | undefined;
+export interface OfflineInstruction extends ListedInstruction {
   /** Undefined if the instruction cannot be reached. */
   readonly map: RootMap | undefined;
 }
 
-export interface OfflineCode {
+export interface OfflineCode extends ListedCode {
   /** The whole module. */
   readonly bytes: Uint8Array;
-  /** The size of the method's instructions alone. */
-  readonly codeBytes: number;
-  readonly encodedMaps: Uint8Array;
-  readonly shape: CodeShape;
   readonly instructions: readonly OfflineInstruction[];
 }
 
@@ -60,7 +53,6 @@ export interface OfflineOptions {
 // Addresses as long as a real VM's, so that the code has its real size.
 const WORKSPACE = 0x90000;
 const METADATA = 0x2a00000;
-const ELEMENT_SHIFTS: Readonly<Record<string, number>> = { Z: 0, B: 0, C: 1, S: 1, J: 3, D: 3 };
 
 export function compileOffline(
   file: ClassFile,
@@ -79,18 +71,9 @@ export function compileOffline(
   const [code] = module.maps.module.functions;
   const [notes] = module.maps.notes;
   const rootMaps = analyseCode(code, code.shape, notes);
-  let origins = 0;
-  const instructions = code.instructions.map((instruction, index) => {
-    while (notes.origins[origins]?.offset <= instruction.offset) origins++;
-    return {
-      offset: instruction.offset,
-      text: formatWasm(instruction),
-      origin: notes.origins[origins - 1]?.at,
-      map: rootMaps[index],
-    };
-  });
-  const codeBytes = code.instructions[code.instructions.length - 1].offset + 1;
-  return { bytes: module.bytes, codeBytes, encodedMaps: code.encoded, shape: code.shape, instructions };
+  const listed = listCode(code, notes.origins);
+  const instructions = listed.instructions.map((instruction, index) => ({ ...instruction, map: rootMaps[index] }));
+  return { ...listed, bytes: module.bytes, instructions };
 }
 
 function helper(parameters: readonly Kind[], result: Kind | undefined, mayFail = false): Helper {
@@ -154,16 +137,12 @@ class OfflineRuntime implements JitRuntime {
   }
 
   method(name: string, descriptor: string, isStatic: boolean, maps: MethodMaps): JitMethod {
-    const { parameters, result } = parseMethodType(descriptor);
-    const signature: Signature = {
-      parameters: [...(isStatic ? [] : (['A'] as const)), ...parameters.map(kindOf)],
-      result: result === 'V' ? undefined : kindOf(result),
-    };
+    const type = parseMethodType(descriptor);
     const fullName = name + descriptor;
     return {
       fullName,
-      signature,
-      resultDescriptor: result,
+      signature: signatureOf(type, isStatic),
+      resultDescriptor: type.result,
       record: this.addressOf(fullName),
       isStatic,
       isLibrary: true,
@@ -214,7 +193,7 @@ class OfflineRuntime implements JitRuntime {
   readonly instantiateStub = (): CallableFunction => () => 0;
 
   private type(name: string): JitClass {
-    const elementShift = ELEMENT_SHIFTS[name.slice(1)] ?? 2;
+    const elementShift = elementShiftOf(name.slice(1));
     return {
       record: this.addressOf(name),
       instanceBytes: 24,

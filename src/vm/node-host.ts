@@ -7,8 +7,9 @@ import { fileURLToPath } from 'node:url';
 import { tooLarge } from '../bytecode/input-limits.js';
 import type { Host, OutputStream, Streams } from './host.js';
 import { LaunchError } from './java-error.js';
-import { nodeFiles, nodeZlib } from './node-files.js';
+import { nodeFiles } from './node-files.js';
 import { nodeWasm } from './node-wasm.js';
+import { nodeZlib } from './node-zlib.js';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -44,7 +45,7 @@ const CAUSES: Readonly<Record<string, string>> = {
 };
 
 /** Why reading or writing failed, in plain words. */
-export function causeOf(error: unknown): string {
+function causeOf(error: unknown): string {
   return CAUSES[errorCode(error) ?? ''] ?? (error as Error).message;
 }
 

@@ -1,6 +1,6 @@
 // The commands that collect, and that look at objects, their roots and their allocation sites.
 
-import { kindOf, sourceName } from '../../bytecode/descriptors.js';
+import { kindOf } from '../../bytecode/descriptors.js';
 import { type Address, ELEMENTS_OFFSET, objectBytes } from '../../gc/object-layout.js';
 import { instanceFields } from '../../lab/heap-graph.js';
 import { inert } from '../../lab/inert-text.js';
@@ -13,7 +13,7 @@ import { columns, counted } from '../text-layout.js';
 import type { Command } from './commands.js';
 import type { Conversation } from './conversation.js';
 import { countIn, objectNamed, type Word } from './operands.js';
-import { hex, numberText, objectText, shortName } from './value-text.js';
+import { hex, numberText, objectText, shortName, shortTypeName } from './value-text.js';
 
 const ROWS_SHOWN = 16;
 const OBJECT = '[#N | local N | FIELD]';
@@ -117,7 +117,7 @@ function inspect(session: Session, object: Address): string[] {
   if (!type.component) {
     const rows = instanceFields(type).map(({ name, descriptor, offset }) => [
       `+${offset}`,
-      inert(sourceName(descriptor).replace(/^java\.([a-z]+\.)+/, '')),
+      shortTypeName(descriptor),
       inert(name),
       storedText(session, object + offset, descriptor, 4),
     ]);

@@ -3,7 +3,6 @@
 // Keys pass to readline only while it is showing a prompt, and one line at a time. So pasted or early lines appear each
 // after its own prompt, and Ctrl-C is seen at once however much is waiting before it.
 
-import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface, type Interface } from 'node:readline';
@@ -11,9 +10,9 @@ import { PassThrough } from 'node:stream';
 import { versionText } from '../help.js';
 import { complete } from './completion.js';
 import type { Conversation } from './conversation.js';
+import { HISTORY_LINES, HistoryFile } from './history-file.js';
 
 const CTRL_C = '\x03';
-const HISTORY_LINES = 1000;
 
 export async function converseOnTerminal(conversation: Conversation): Promise<void> {
   conversation.screen.note(`${versionText()}. Type a Jasmin instruction such as bipush 6, or :help.`);
@@ -132,30 +131,5 @@ class LineEditor {
   private hangUp(): void {
     this.conversation.interrupt();
     this.readline.close();
-  }
-}
-
-/** History is a convenience, so a file that cannot be read or written is done without. An empty path keeps none. */
-class HistoryFile {
-  constructor(private readonly path: string) {}
-
-  /** The newest line comes first. */
-  read(): string[] {
-    try {
-      const lines = readFileSync(this.path, 'utf8').split('\n').filter(Boolean);
-      const kept = lines.slice(-HISTORY_LINES);
-      if (lines.length > 2 * HISTORY_LINES) writeFileSync(this.path, `${kept.join('\n')}\n`);
-      return kept.reverse();
-    } catch {
-      return [];
-    }
-  }
-
-  append(line: string): void {
-    try {
-      appendFileSync(this.path, `${line}\n`, { mode: 0o600 });
-    } catch {
-      // The session's own history still has the line.
-    }
   }
 }

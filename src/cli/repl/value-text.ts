@@ -13,7 +13,11 @@ const FLOAT_DIGITS = 9;
 
 /** The library's classes go by their simple names. */
 export function shortName(className: string): string {
-  return inert(sourceName(descriptorOfClass(className)).replace(/^java\.([a-z]+\.)+/, ''));
+  return shortTypeName(descriptorOfClass(className));
+}
+
+export function shortTypeName(descriptor: string): string {
+  return inert(sourceName(descriptor).replace(/^java\.([a-z]+\.)+/, ''));
 }
 
 export function hex(address: Address): string {

@@ -15,11 +15,11 @@ import {
 } from '../../bytecode/class-model.js';
 import { disassemble } from '../../bytecode/disassembler.js';
 import { Op } from '../../bytecode/opcodes.js';
-import { constantKind } from '../../bytecode/stack-effect.js';
 import { NULL } from '../../gc/object-layout.js';
+import { placeStaticField } from '../../vm/classes/class-layout.js';
+import { setConstantValue } from '../../vm/classes/initialization.js';
 import { type JavaClass, JavaField } from '../../vm/classes/java-class.js';
 import type { JavaMethod } from '../../vm/classes/java-method.js';
-import { writeValue } from '../../vm/execution/host-values.js';
 import { unlessJavaError } from '../../vm/java-error.js';
 import type { Machine } from '../../vm/machine.js';
 import { nameOf } from '../../vm/threads/thread-objects.js';
@@ -102,15 +102,11 @@ function verifiedMethods(machine: Machine, changes: readonly Change[]): JavaMeth
   );
 }
 
-function addStaticField({ classes, heap, memory, strings }: Machine, type: JavaClass, info: FieldInfo): void {
-  const field = new JavaField(classes.fieldCount++, type, info);
-  field.offset = field.isReference ? memory.allocateRoot() : memory.allocateMetadata(8);
+function addStaticField(machine: Machine, type: JavaClass, info: FieldInfo): void {
+  const field = new JavaField(machine.classes.fieldCount++, type, info);
+  placeStaticField(machine.memory, field);
   type.fields = [...type.fields, field];
-  const constant = info.constantValue;
-  if (!constant || typeof constant.value === 'object') return;
-  const { value } = constant;
-  const stored = typeof value === 'string' ? heap.withCollections(() => strings.intern(value)) : value;
-  writeValue(memory, field.offset >> 2, constantKind(constant), stored);
+  machine.heap.withCollections(() => setConstantValue(machine, field));
 }
 
 function retire(machine: Machine, doomed: Set<JavaClass>): string[] {

@@ -56,14 +56,16 @@ export function elementShiftOf(descriptor = ''): number {
   return ELEMENT_SHIFTS[descriptor] ?? 2;
 }
 
+export function placeStaticField(memory: AddressSpace, field: JavaField): void {
+  field.offset = field.isReference ? memory.allocateRoot() : memory.allocateMetadata(8);
+}
+
 function isWide(field: JavaField): boolean {
   return slotsOf(kindOf(field.descriptor)) === 2;
 }
 
 function placeFields({ memory, probes, sites }: Machine, type: JavaClass): void {
-  for (const field of type.fields.filter(({ isStatic }) => isStatic)) {
-    field.offset = field.isReference ? memory.allocateRoot() : memory.allocateMetadata(8);
-  }
+  for (const field of type.fields.filter(({ isStatic }) => isStatic)) placeStaticField(memory, field);
   const own = type.fields.filter(({ isStatic }) => !isStatic);
   const narrow = own.filter((field) => !isWide(field));
   let end = type.superclass?.fieldsEnd ?? HEADER_BYTES + sites.tracker.extraBytes + (probes?.extraBytes ?? 0);

@@ -8,7 +8,7 @@ import { call, type Routine } from '../execution/routines.js';
 import { JavaError, THROWN } from '../java-error.js';
 import type { Machine } from '../machine.js';
 import type { JavaThread } from '../threads/java-thread.js';
-import type { JavaClass } from './java-class.js';
+import type { JavaClass, JavaField } from './java-class.js';
 import { withClasses } from './loaders.js';
 import { isSubtype } from './subtyping.js';
 import { verifyClass } from './verification.js';
@@ -73,13 +73,7 @@ export class Initialization {
   }
 
   private setConstantFields(type: JavaClass): void {
-    const { memory, strings } = this.machine;
-    for (const { isStatic, info, offset } of type.fields) {
-      const constant = isStatic ? info.constantValue : undefined;
-      if (!constant || typeof constant.value === 'object') continue;
-      if (typeof constant.value === 'string') memory.setWord(offset, strings.intern(constant.value));
-      else writeValue(memory, offset >> 2, constantKind(constant), constant.value);
-    }
+    for (const field of type.fields) if (field.isStatic) setConstantValue(this.machine, field);
   }
 
   private finish(type: JavaClass, state: 'initialized' | 'failed'): void {
@@ -92,6 +86,14 @@ export class Initialization {
   private setReady(type: JavaClass, isReady: boolean): void {
     this.machine.memory.setWord(type.record + CLASS_READY, Number(isReady));
   }
+}
+
+/** Gives a static field the value that its class file states, if it states one. This may allocate. */
+export function setConstantValue({ memory, strings }: Machine, { info, offset }: JavaField): void {
+  const constant = info.constantValue;
+  if (!constant || typeof constant.value === 'object') return;
+  if (typeof constant.value === 'string') memory.setWord(offset, strings.intern(constant.value));
+  else writeValue(memory, offset >> 2, constantKind(constant), constant.value);
 }
 
 /** A class needs its superclass, and then those of its interfaces that have default methods. */

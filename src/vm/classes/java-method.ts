@@ -6,7 +6,14 @@
 // a limit of 0 stands for a method that is not prepared yet, or is compiled.
 
 import { Access, type Code, type InstructionIndex, type MethodInfo } from '../../bytecode/class-model.js';
-import { kindOf, type MethodType, parseMethodType, slotsOf, sourceName } from '../../bytecode/descriptors.js';
+import {
+  kindOf,
+  type MethodType,
+  parseMethodType,
+  slotsOf,
+  sourceName,
+  totalSlots,
+} from '../../bytecode/descriptors.js';
 import type { Address } from '../../gc/object-layout.js';
 import type { JitMethod, Link, Signature } from '../../jit/runtime-interface.js';
 import { hasSubroutines } from '../../stackmaps/jsr/strategies.js';
@@ -146,15 +153,12 @@ export class JavaMethod implements JitMethod {
   }
 
   get signature(): Signature {
-    this.knownSignature ??= {
-      parameters: [...(this.isStatic ? [] : (['A'] as const)), ...this.type.parameters.map(kindOf)],
-      result: this.type.result === 'V' ? undefined : kindOf(this.type.result),
-    };
+    this.knownSignature ??= signatureOf(this.type, this.isStatic);
     return this.knownSignature;
   }
 
   get argumentSlots(): number {
-    this.knownArgumentSlots ??= this.signature.parameters.reduce((slots, kind) => slots + slotsOf(kind), 0);
+    this.knownArgumentSlots ??= totalSlots(this.signature.parameters);
     return this.knownArgumentSlots;
   }
 
@@ -166,6 +170,13 @@ export class JavaMethod implements JitMethod {
   wordOf(word: MethodWord): WordIndex {
     return (this.record >> 2) + word;
   }
+}
+
+export function signatureOf({ parameters, result }: MethodType, isStatic: boolean): Signature {
+  return {
+    parameters: [...(isStatic ? [] : (['A'] as const)), ...parameters.map(kindOf)],
+    result: result === 'V' ? undefined : kindOf(result),
+  };
 }
 
 export function describeMethod(className: string, name: string, descriptor: string): string {

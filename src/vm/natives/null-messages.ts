@@ -5,7 +5,7 @@ import type { Code, Instruction, InstructionIndex, MemberRef } from '../../bytec
 import { dottedName, parseMethodType, primitiveNames, slotsOf, sourceName } from '../../bytecode/descriptors.js';
 import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
-import { stackEffect } from '../../bytecode/stack-effect.js';
+import { slotCounts } from '../../bytecode/stack-effect.js';
 import type { JavaMethod } from '../classes/java-method.js';
 
 /** HotSpot follows a path back through this many fields and elements. */
@@ -165,12 +165,4 @@ function step(instruction: Instruction, at: InstructionIndex, before: Origins): 
     stack.push(family === 'shuffle' ? operands[pops.indexOf(pushes[slot])] : at);
   }
   return { stack, assigned: family === 'store' ? new Set(before.assigned).add(instruction.local) : before.assigned };
-}
-
-function slotCounts(instruction: Instruction): { popped: number; pushed: number } {
-  const spec = instructionTable[instruction.op];
-  if (spec.family === 'shuffle') return { popped: spec.pops.length, pushed: spec.pushes.length };
-  const { pops, pushes } = stackEffect(instruction);
-  const [popped, pushed] = [pops, pushes].map((kinds) => kinds.reduce((sum, kind) => sum + slotsOf(kind), 0));
-  return { popped, pushed };
 }

@@ -1,6 +1,6 @@
 // The natives of java.util.zip. Each comes in a form for arrays and one for direct buffers.
 
-import { crc32Table } from '../../../bytecode/archive.js';
+import { Crc32 } from '../../../bytecode/crc32.js';
 import type { Address } from '../../../gc/object-layout.js';
 import type { HostValue } from '../../../jit/runtime-interface.js';
 import type { ZlibProgress } from '../../host-files.js';
@@ -14,7 +14,7 @@ const FORMS = ['BytesBytes', 'BytesBuffer', 'BufferBytes', 'BufferBuffer'];
 
 export function zipNatives({ machine, offHeap }: JdkLibrary): NativeTable {
   let lastHandle = 0n;
-  let crcTable: ArrayLike<number> | undefined;
+  let crc: Crc32 | undefined;
 
   /** Takes an address and a length, or an array, a start and a length, off the front of the arguments. */
   function takeBytes(values: HostValue[]): Uint8Array {
@@ -65,13 +65,9 @@ export function zipNatives({ machine, offHeap }: JdkLibrary): NativeTable {
     };
   }
 
-  function crc32(crc: number, bytes: Uint8Array): number {
-    crcTable ??= crc32Table();
-    let remainder = ~crc;
-    for (let index = 0; index < bytes.length; index++) {
-      remainder = crcTable[(remainder ^ bytes[index]) & 0xff] ^ (remainder >>> 8);
-    }
-    return ~remainder;
+  function crc32(checksum: number, bytes: Uint8Array): number {
+    crc ??= new Crc32();
+    return crc.update(checksum, bytes);
   }
 
   function checksumNatives(update: (sum: number, bytes: Uint8Array) => number, suffix: string): Record<string, Native> {
