@@ -80,8 +80,7 @@ function runProfile(kind: string, profiler: Profiler, words: readonly string[]):
   function conclude(program: readonly string[]): void {
     const found = withTree(recording.profile(), earlier, settings.expect);
     const report = { kind, question: profiler.question, program, ...found };
-    const isTree = settings.view === 'top-down' || settings.view === 'bottom-up';
-    const limit = isTree && !own.has('--top') ? Number.POSITIVE_INFINITY : settings.top;
+    const limit = isTree(settings.view) && !own.has('--top') ? Number.POSITIVE_INFINITY : settings.top;
     printError(profileText(report, tablesFor(settings.view, report), limit));
     for (const { write, file } of outputs) for (const piece of write(report)) file.write(piece);
   }
@@ -90,14 +89,17 @@ function runProfile(kind: string, profiler: Profiler, words: readonly string[]):
 
 function checkTogether(kind: string, { hasContexts }: Profiler, own: ReadonlyMap<string, string>): void {
   const view = own.get('--view');
-  const isTree = view === 'top-down' || view === 'bottom-up';
-  const needing = isTree ? `--view ${view}` : NEED_CONTEXTS.find((flag) => own.has(flag));
+  const needing = isTree(view) ? `--view ${view}` : NEED_CONTEXTS.find((flag) => own.has(flag));
   if (needing && !hasContexts) {
     throw new UsageError(`${needing} needs a profile of contexts (${contextKinds()}), which ${kind} is not`);
   }
   if (own.has('--expect') && !own.has('--diff')) throw new UsageError('--expect needs --diff');
   const sampling = NEED_SAMPLING.find((flag) => own.has(flag));
   if (sampling && own.has('--exhaustive')) throw new UsageError(`${sampling} and --exhaustive exclude each other`);
+}
+
+function isTree(view: string | undefined): boolean {
+  return view === 'top-down' || view === 'bottom-up';
 }
 
 function contextKinds(): string {

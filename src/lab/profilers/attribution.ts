@@ -18,12 +18,20 @@ export function anchorOf(site: Site, context: Context): Site | undefined {
   return undefined;
 }
 
+/** An instruction, and then each call that led to it. The VM's root is left out. */
+export function* framesOf(site: Site, context: Context): Generator<Pick<Place, 'site' | 'context'>> {
+  yield { site, context };
+  for (let frame = context; frame.parent?.parent && frame.callSite; frame = frame.parent) {
+    yield { site: frame.callSite, context: frame.parent };
+  }
+}
+
 /** Such as `Main.find:12 < Main.main:5`. */
 export function pathOf(site: Site, context: Context): string {
-  const labels = [site.label];
-  for (let frame = context; frame.parent?.parent && frame.callSite; frame = frame.parent) {
+  const labels: string[] = [];
+  for (const frame of framesOf(site, context)) {
     if (labels.length === PATH_LENGTH) return `${labels.join(' < ')} < ...`;
-    labels.push(frame.callSite.label);
+    labels.push(frame.site.label);
   }
   return labels.join(' < ');
 }

@@ -118,7 +118,9 @@ function adviceFor({ drag: all, unusedDrag, unused, times }: SiteDrag): string {
 function report(origins: readonly (Origin & SiteDrag)[], censuses: Censuses): Profile {
   const { times, reachable } = censuses;
   const allocated = times[times.length - 1];
-  const integral = sumOf(times.slice(1).keys(), (census) => reachable[census] * (times[census + 1] - times[census]));
+  const areaUnder = (bytes: readonly number[]): number =>
+    sumOf(times.slice(1).keys(), (census) => bytes[census] * (times[census + 1] - times[census]));
+  const integral = areaUnder(reachable);
   const isNotable = ({ anchor, drag: amount }: Origin & SiteDrag): boolean =>
     anchor !== undefined && percent(amount, integral) >= LEAST_SHARE && amount / allocated >= LEAST_MEAN_BYTES;
   let sum = 0;
@@ -126,12 +128,11 @@ function report(origins: readonly (Origin & SiteDrag)[], censuses: Censuses): Pr
     sum += censuses.inUseChanges[census];
     return sum;
   });
-  const inUseIntegral = sumOf(times.slice(1).keys(), (census) => inUse[census] * (times[census + 1] - times[census]));
   return {
     totals: [
       { key: 'allocatedBytes', title: 'allocated', unit: 'bytes', value: allocated },
       { key: 'reachable', title: 'reachable', unit: 'bytes²', value: integral },
-      { key: 'inUse', title: 'in use', unit: 'bytes²', value: inUseIntegral },
+      { key: 'inUse', title: 'in use', unit: 'bytes²', value: areaUnder(inUse) },
       { key: 'drag', title: 'drag', unit: 'bytes²', value: sumOf(origins, (origin) => origin.drag) },
       { key: 'censuses', title: 'censuses', unit: 'count', value: times.length },
     ],

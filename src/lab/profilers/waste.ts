@@ -3,8 +3,8 @@
 // the pairs, and waste-detectors.ts finds them.
 
 import { count, flag } from '../../vm/option-types.js';
-import type { Context, Site } from '../../vm/probes/probe.js';
-import { anchorOf, type Place, Places, pathOf } from './attribution.js';
+import type { HeapAccess, Site } from '../../vm/probes/probe.js';
+import { anchorOf, framesOf, type Place, Places, pathOf } from './attribution.js';
 import { memberLabel, valueBytes } from './members.js';
 import { entryOf, type Profile, type Profiler, percent, ranked, sumOf } from './profiler.js';
 import { exhaustiveDetector, type Seen, sampledDetector, WASTE_KINDS, type WasteKind } from './waste-detectors.js';
@@ -48,13 +48,9 @@ export const waste: Profiler<typeof options> = {
         ?.site;
     }
 
-    function loopsAround(place: Omit<Place, 'values'>): Place[] {
-      const around: Place[][] = [];
-      let site: Site | undefined = place.site;
-      for (let frame: Context | undefined = place.context; frame && site; site = frame.callSite, frame = frame.parent) {
-        around.push(site.loops.map((loop) => loops.of(loop, frame as Context)));
-      }
-      return around.reverse().flat();
+    function loopsAround(access: HeapAccess): Place[] {
+      const frames = [...framesOf(access.site, access.context)].reverse();
+      return frames.flatMap(({ site, context }) => site.loops.map((loop) => loops.of(loop, context)));
     }
 
     function judge(kind: WasteKind, first: Seen, second: Seen): void {

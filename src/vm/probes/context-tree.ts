@@ -111,6 +111,11 @@ export class ContextTree {
     return all[low];
   }
 
+  placeOf(position: Position): { readonly site: MethodSite; readonly context: ContextNode } {
+    const context = this.holding(position);
+    return { site: context.method.site(position - context.address), context };
+  }
+
   /** The context in which a method runs when the instruction `at` of `caller` calls it. */
   callee(caller: ContextNode, at: InstructionIndex, method: MethodSites): ContextNode {
     caller.callees ??= new Map();

@@ -5,7 +5,6 @@ import { Op } from '../../bytecode/opcodes.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import { load } from '../../stackmaps/code-rewriter.js';
 import { CONTEXT, pushPlace } from './context-tracking.js';
-import { blockStarts } from './counting.js';
 import type { Probes } from './probes.js';
 import { familyOf, type Weave, type Weaver } from './weaving.js';
 
@@ -80,12 +79,9 @@ export function flowEvents({ links, probe, tree }: Probes, event: 'block' | 'ite
     const context = tree.ofRecord(record);
     probe[event]?.(context.method.site(at), context);
   });
-  let places: { has(at: InstructionIndex): boolean } = new Set();
   return {
-    entry({ method }) {
-      places = event === 'block' ? blockStarts(method.code) : method.loopEnds;
-    },
     before(out) {
+      const places = event === 'block' ? out.method.blockStarts : out.method.loopEnds;
       if (!places.has(out.at) || !out.method.isWritten(out.at)) return;
       pushPlace(out);
       out.emit(hook);

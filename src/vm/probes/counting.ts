@@ -3,11 +3,9 @@
 // Bytecodes are charged a stretch at a time, as it starts. A stretch ends at a jump or a call, so the counts are exact
 // whenever another method runs; if the VM raises an exception in the middle of one, the rest is given back.
 
-import type { Code, Instruction, InstructionIndex } from '../../bytecode/class-model.js';
-import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
+import type { Instruction, InstructionIndex } from '../../bytecode/class-model.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { type Address, ELEMENTS_OFFSET, OBJECT_ALIGNMENT } from '../../gc/object-layout.js';
-import { branchTargets } from '../../stackmaps/control-flow.js';
 import { elementShiftOf } from '../classes/class-layout.js';
 import type { JavaClass } from '../classes/java-class.js';
 import type { JavaMethod } from '../classes/java-method.js';
@@ -27,23 +25,9 @@ import { familyOf, isAllocation, type Weave, type Weaver } from './weaving.js';
 
 const [OBJECTS, ELEMENTS, BYTES] = [0, 8, 16];
 
-/** The instructions at which control can arrive other than from the one before, or after a branch. */
-export function blockStarts({ instructions, handlers }: Code): Set<InstructionIndex> {
-  const starts = new Set([0, ...handlers.map(({ target }) => target)]);
-  instructions.forEach((instruction, at) => {
-    const targets = branchTargets(instruction);
-    for (const target of targets) starts.add(target);
-    if (targets.length > 0 || instructionTable[instruction.op].effects & ENDS) starts.add(at + 1);
-  });
-  return starts;
-}
-
 export class Counting implements Weaver, AllocationCounters {
   private readonly clockAddress: Address;
   private readonly counts: ReadonlySet<Count>;
-  /** The block starts of the method that is being woven. */
-  private starts: ReadonlySet<InstructionIndex> = new Set();
-  private readonly knownStarts = new Map<MethodSites, ReadonlySet<InstructionIndex>>();
   /** For each method, where its allocating instructions have their counters. */
   private readonly offsets = new Map<MethodSites, ReadonlyMap<InstructionIndex, number>>();
 
@@ -58,15 +42,13 @@ export class Counting implements Weaver, AllocationCounters {
   }
 
   entry(out: Weave): void {
-    if (this.countsBytecodes) this.starts = blockStarts(out.method.code);
     if (this.counts.has('calls')) this.add(out, CONTEXT_CALLS, () => out.long(1));
   }
 
   before(out: Weave): void {
     const { method, at } = out;
-    if (!this.countsBytecodes) return;
-    if (!this.starts.has(at) && familyOf(method.code.instructions[at - 1]) !== 'invoke') return;
-    const length = Number(method.isWritten(at)) + restOfStretch(method, this.starts, at);
+    if (!this.countsBytecodes || !startsStretch(method, at)) return;
+    const length = Number(method.isWritten(at)) + restOfStretch(method, at);
     if (length === 0) return;
     if (this.counts.has('bytecodes')) this.add(out, CONTEXT_BYTECODES, () => out.long(length));
     if (this.counts.has('clock')) {
@@ -99,10 +81,8 @@ export class Counting implements Weaver, AllocationCounters {
   /** Gives back what was charged for the instructions after one that has thrown. */
   abandonStretch({ method, at }: MethodSite, context: ContextNode): void {
     if (!this.countsBytecodes) return;
-    const starts = this.knownStarts.get(method) ?? blockStarts(method.code);
-    this.knownStarts.set(method, starts);
     const { longs } = this.probes.machine.memory;
-    const rest = BigInt(restOfStretch(method, starts, at));
+    const rest = BigInt(restOfStretch(method, at));
     if (this.counts.has('bytecodes')) longs[(context.address + CONTEXT_BYTECODES) >> 3] -= rest;
     if (this.counts.has('clock')) longs[this.clockAddress >> 3] -= rest;
   }
@@ -161,12 +141,14 @@ export class Counting implements Weaver, AllocationCounters {
   }
 }
 
+function startsStretch({ blockStarts, code }: MethodSites, at: InstructionIndex): boolean {
+  return blockStarts.has(at) || familyOf(code.instructions[at - 1]) === 'invoke';
+}
+
 /** How many of the program's instructions follow the one at `at` in its stretch. */
-function restOfStretch(method: MethodSites, starts: ReadonlySet<InstructionIndex>, at: InstructionIndex): number {
-  const { instructions } = method.code;
+function restOfStretch(method: MethodSites, at: InstructionIndex): number {
   let rest = 0;
-  for (let next = at + 1; next < instructions.length; next++) {
-    if (starts.has(next) || familyOf(instructions[next - 1]) === 'invoke') break;
+  for (let next = at + 1; next < method.code.instructions.length && !startsStretch(method, next); next++) {
     if (method.isWritten(next)) rest++;
   }
   return rest;

@@ -20,10 +20,11 @@ import { familyOf, isAllocation, type Weave, type Weaver } from './weaving.js';
 
 const HOLDER = 'holder';
 
+type HeapEvent = 'allocated' | 'constructed' | 'used' | 'loaded' | 'stored' | 'linked' | 'locked' | 'unlocked';
 type PlacedHook = (address: Address, site: MethodSite, context: ContextNode, index: number) => void;
 
 export class HeapEvents implements Weaver {
-  private readonly hooks: Readonly<Record<string, Instruction>>;
+  private readonly hooks: Readonly<Record<HeapEvent, Instruction>>;
   private readonly fields = new Map<MethodSite, JavaField>();
 
   constructor(
@@ -97,41 +98,47 @@ export class HeapEvents implements Weaver {
     }
     const events = this.eventsOf(original);
     for (const event of events) {
-      if (isStatic(original)) out.emit(Op.aconst_null);
-      else if (WATCHED_EVENTS.has(event)) this.reportIfWatched(out, event, isElement(original));
-      else out.load('A', HOLDER);
-      if (isStatic(original) || !WATCHED_EVENTS.has(event)) this.call(out, event, isElement(original));
+      if (isStatic(original)) {
+        out.emit(Op.aconst_null);
+        this.call(out, event, false);
+      } else if (WATCHED_EVENTS.has(event)) {
+        this.reportIfWatched(out, event, isElement(original));
+      } else {
+        this.report(out, event, isElement(original));
+      }
     }
     if (events.length > 0 && !isStatic(original)) out.forget(HOLDER);
   }
 
-  private eventsOf(original: Instruction): string[] {
+  private eventsOf(original: Instruction): HeapEvent[] {
     const { probe, shadow } = this.probes;
     const { op, member } = original;
     const isMonitor = op === Op.monitorenter || op === Op.monitorexit;
     const isAccess = isElement(original) || familyOf(original) === 'field';
     const storesReference = op === Op.aastore || (isStore(original) && member && kindOf(member.descriptor) === 'A');
-    const wanted = {
+    const wanted: Partial<Record<HeapEvent, unknown>> = {
       linked: shadow && storesReference,
       [isStore(original) ? 'stored' : 'loaded']: isAccess && (probe.accessed ?? (!isStatic(original) && probe.used)),
       used: probe.used && (isMonitor || op === Op.arraylength),
       locked: probe.locked && op === Op.monitorenter,
       unlocked: probe.unlocked && op === Op.monitorexit,
     };
-    return Object.keys(wanted).filter((event) => wanted[event]);
+    return (Object.keys(wanted) as HeapEvent[]).filter((event) => wanted[event]);
   }
 
-  private reportIfWatched(out: Weave, event: string, hasIndex: boolean): void {
+  private reportIfWatched(out: Weave, event: HeapEvent, hasIndex: boolean): void {
     out.load('A', HOLDER);
     out.emit(this.probes.links.relative('identity', 'I', IDENTITY_OFFSET).get);
-    out.skipIf(Op.ifge, () => {
-      out.load('A', HOLDER);
-      this.call(out, event, hasIndex);
-    });
+    out.skipIf(Op.ifge, () => this.report(out, event, hasIndex));
+  }
+
+  private report(out: Weave, event: HeapEvent, hasIndex: boolean): void {
+    out.load('A', HOLDER);
+    this.call(out, event, hasIndex);
   }
 
   /** The object is on the stack already. */
-  private call(out: Weave, event: string, hasIndex: boolean): void {
+  private call(out: Weave, event: HeapEvent, hasIndex: boolean): void {
     if (hasIndex) out.load('I', 'index');
     else out.int(-1);
     pushPlace(out);
@@ -151,7 +158,7 @@ export class HeapEvents implements Weaver {
   }
 }
 
-const WATCHED_EVENTS: ReadonlySet<string> = new Set(['used', 'loaded', 'stored']);
+const WATCHED_EVENTS: ReadonlySet<HeapEvent> = new Set(['used', 'loaded', 'stored']);
 
 function isElement(original: Instruction): boolean {
   return familyOf(original) === 'arrayLoad' || familyOf(original) === 'arrayStore';

@@ -38,9 +38,7 @@ export class HostSteps {
       const site = context.method.site(this.probes.originOf(method, at) ?? 0);
       this.made.push({ address, site, context, isMadeByVm: method.isNative });
     } else {
-      const position = this.probes.positionOf(threads.current);
-      const context = tree.holding(position);
-      this.made.push({ address, site: context.method.site(position - context.address), context, isMadeByVm: true });
+      this.made.push({ address, ...tree.placeOf(this.probes.positionOf(threads.current)), isMadeByVm: true });
       this.interrupts = true;
     }
   }

@@ -1,7 +1,8 @@
-// A method as probes report it: its sites and loops, in terms of the code that it had before any probe was added.
+// A method as probes report it: its sites, blocks and loops, in the code that it had before any probe was added.
 
 import type { Code, InstructionIndex } from '../../bytecode/class-model.js';
 import { sourceName } from '../../bytecode/descriptors.js';
+import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { branchTargets } from '../../stackmaps/control-flow.js';
 import type { JavaMethod } from '../classes/java-method.js';
@@ -57,6 +58,7 @@ export class MethodSites implements ProbedMethod {
   readonly isApplication: boolean;
   readonly java: JavaMethod | undefined;
   private readonly sites: (MethodSite | undefined)[] = [];
+  private knownBlockStarts: ReadonlySet<InstructionIndex> | undefined;
   private knownLoopEnds: ReadonlyMap<InstructionIndex, InstructionIndex> | undefined;
 
   /** A name in place of a method stands for something that is not Java code. */
@@ -78,6 +80,21 @@ export class MethodSites implements ProbedMethod {
 
   get entry(): MethodSite {
     return this.site(0);
+  }
+
+  /** The instructions at which control can arrive other than from the one before, or after a branch. */
+  get blockStarts(): ReadonlySet<InstructionIndex> {
+    if (!this.knownBlockStarts) {
+      const { instructions, handlers } = this.code;
+      const starts = new Set([0, ...handlers.map(({ target }) => target)]);
+      instructions.forEach((instruction, at) => {
+        const targets = branchTargets(instruction);
+        for (const target of targets) starts.add(target);
+        if (targets.length > 0 || instructionTable[instruction.op].effects & ENDS) starts.add(at + 1);
+      });
+      this.knownBlockStarts = starts;
+    }
+    return this.knownBlockStarts;
   }
 
   /** The last backward jump to each instruction that has one, in the order of those instructions. */

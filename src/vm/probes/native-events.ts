@@ -7,13 +7,11 @@ import { slotsOf } from '../../bytecode/descriptors.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { type Address, ELEMENTS_OFFSET, NULL } from '../../gc/object-layout.js';
 import { load } from '../../stackmaps/code-rewriter.js';
-import type { JavaField } from '../classes/java-class.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import type { AccessReports } from './access-reports.js';
 import { CONTEXT } from './context-tracking.js';
 import type { ContextNode } from './context-tree.js';
 import type { Probes } from './probes.js';
-import type { TrackedObjects } from './tracked-objects.js';
 import { familyOf, type Weave, type Weaver } from './weaving.js';
 
 /** Takes the native's result, or 0 if that is not one word, and its arguments. */
@@ -108,12 +106,13 @@ export class NativeEvents implements Weaver {
     const bytes = /Long|Double/.test(name) ? 8 : /Char|Short/.test(name) ? 2 : /Byte|Boolean/.test(name) ? 1 : 4;
     const kinds = name.startsWith('compare') ? [false, true] : [name.startsWith('put')];
     return (context, _, [, address, offset]) => {
-      const type = (objects as TrackedObjects).at(address)?.type;
+      const type = objects?.at(address)?.type;
       const member = type && fields.memberAt(type, Number(offset));
-      for (const isStore of type && member !== undefined ? kinds : []) {
-        const site = context.method.entry;
-        if (typeof member !== 'number') reports.access(address, member as JavaField, isStore, site, context);
-        else reports.range(address, member, Math.max(1, bytes >> (type?.elementShift ?? 0)), isStore, site, context);
+      if (!type || member === undefined) return;
+      const site = context.method.entry;
+      for (const isStore of kinds) {
+        if (typeof member !== 'number') reports.access(address, member, isStore, site, context);
+        else reports.range(address, member, Math.max(1, bytes >> type.elementShift), isStore, site, context);
       }
     };
   }

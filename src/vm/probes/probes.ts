@@ -15,6 +15,7 @@ import { ContextTracking } from './context-tracking.js';
 import { ContextTree, type Position } from './context-tree.js';
 import { callEvents, exceptionEvents, flowEvents } from './control-events.js';
 import { Counting } from './counting.js';
+import { FieldIndex } from './field-index.js';
 import { FrameRoots } from './frame-roots.js';
 import { HeapEvents } from './heap-events.js';
 import { HostSteps } from './host-steps.js';
@@ -26,7 +27,7 @@ import { needsOf } from './probe-needs.js';
 import { ProbedThreads, type ThreadRecord } from './probed-threads.js';
 import { SampledStacks } from './sampled-stacks.js';
 import { Sampler } from './sampler.js';
-import { FieldIndex, ShadowHeap } from './shadow-heap.js';
+import { ShadowHeap } from './shadow-heap.js';
 import { IDENTITY_BYTES, type SlotTable, TrackedObjects } from './tracked-objects.js';
 import { Weave, type Weaver, type WovenInstruction } from './weaving.js';
 
@@ -183,10 +184,9 @@ export class Probes {
   handedOver(blocked: readonly JavaThread[]): void {
     const { probe, threads, tree } = this;
     if (!probe.handedOver) return;
-    const position = this.positionOf(threads.current);
-    const context = tree.holding(position);
+    const { site, context } = tree.placeOf(this.positionOf(threads.current));
     const waiters = blocked.map((thread) => threads.of(thread));
-    probe.handedOver(waiters, context.method.site(position - context.address), context);
+    probe.handedOver(waiters, site, context);
   }
 
   finish(): void {

@@ -2,8 +2,9 @@
 
 import { createRequire } from 'node:module';
 import type { FunctionInput, LocationInput } from 'pprof-format';
-import type { Context, ProbedMethod, Site } from '../../../vm/probes/probe.js';
+import type { ProbedMethod, Site } from '../../../vm/probes/probe.js';
 import { inert } from '../../inert-text.js';
+import { framesOf } from '../attribution.js';
 import { type ContextCosts, type Cost, entryOf } from '../profiler.js';
 import type { Scope, ScopeTree } from '../scope-tree.js';
 
@@ -48,11 +49,8 @@ export function pprofBytes({ metrics, costs }: ContextCosts): Uint8Array {
   }
 
   function stackOf({ context, site = context.method.entry, detail }: Cost): number[] {
-    const stack = [...(detail === undefined ? [] : [locationOf(detail)]), locationOf(site)];
-    for (let frame: Context = context; frame.parent?.parent && frame.callSite; frame = frame.parent) {
-      stack.push(locationOf(frame.callSite));
-    }
-    return stack;
+    const sites = Array.from(framesOf(site, context), (frame) => frame.site);
+    return (detail === undefined ? sites : [detail, ...sites]).map(locationOf);
   }
 
   const sample = costs.flatMap((cost) => {
