@@ -58,7 +58,7 @@ public class Graphs {
                 before.extra = local;
             } catch (Carrier carrier) {
                 local = carrier.load;
-            } catch (RuntimeException failure) {
+            } catch (RuntimeException | LinkageError failure) {
                 local = new Node(null);
             }
             Thread.yield();
