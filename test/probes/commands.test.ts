@@ -48,7 +48,7 @@ test('a profile goes to stderr and to each file, and they agree', async () => {
   const nameOf = (id) => stringTable.strings[Number(functions[Number(id) - 1].name)];
   expect(frames?.map(({ functionId, line }) => `${nameOf(functionId)}:${line}`)).toEqual(['int[]:0', 'Small.main:7']);
   expect(sample.reduce((sum, { value }) => sum + Number(value[0]), 0)).toBe(totals.bytes);
-  expect(String(read('a.html'))).toMatch(/class="flame".*Small\.main.*<td>Small\.main:7<\/td>/s);
+  expect(String(read('a.html'))).toMatch(/class="flame".*Small\.main.*<td[^>]*>Small\.main:7<\/td>/s);
 
   const again = await command('profile alloc --diff a.json --expect 0.5 Small');
   expect(again.stderr).toMatch(/\n +9\.77 KiB .* int\[\] +Small\.main\n/);
@@ -152,6 +152,8 @@ describe('the probe API', () => {
     () => ({ entered: 1 }),
     () => ({ counts: ['cycles'] }),
     () => ({ samplePeriod: 0 }),
+    () => ({ tasks: 'caller' }),
+    () => ({ locks: true }),
   ])('refuses %s', (factory) => expect(() => createProbedVm(factory as never)).toThrow(OptionError));
 });
 

@@ -119,6 +119,18 @@ describe.skipIf(lacksJdk())('on Java programs', () => {
     expect(first.json.rows).toContainEqual(expect.objectContaining(expected));
   });
 
+  test.for(TIERS_AND_HEAPS)('calls puts the Java code that a native method runs beneath it: %o', (options) => {
+    const { costs } = profile('calls', 'Counted callback', {}, options).profile.contexts ?? { costs: [] };
+    const found = costs.filter(({ context }) => context.method.name === 'fibonacci');
+    expect(found.map(({ context, values }) => [pathOf(context).replace(/ \w+ /g, ' '), ...values])).toEqual([
+      [
+        'Counted.main java.lang.Class.forName java.lang.Class.forName java.lang.Class.forName0 Counted$Late.<clinit> Counted.fibonacci',
+        3 * 6 + 2 * 13,
+        5,
+      ],
+    ]);
+  });
+
   test("alloc's bytes are those that the collector of an unprobed VM counts", () => {
     const vm = testMachine({ classPath, interpretOnly: true });
     vm.run('Json', '2');

@@ -156,14 +156,15 @@ describe.skipIf(lacksJdk())('waste', () => {
   });
 
   test.for([
-    ['dead', 'overwritten', 'overwriting'],
-    ['silent', 'changing', 'same again'],
-  ])('ranks a planted %s store first, and sampling finds its fraction', ([name, first, second]) => {
+    ['dead store', 'dead', 'overwritten', 'overwriting'],
+    ['silent store', 'silent', 'changing', 'same again'],
+    ['redundant load', 'reread', 'fresh', 'read again'],
+  ])('ranks a planted %s first, and sampling finds its fraction', ([kind, name, first, second]) => {
     const [exact, sampled] = [EXHAUSTIVE, { period: 301 }].map(
       (settings) => profile('waste', `Wasteful ${name}`, settings).json,
     );
     const [earlier, site] = [first, second].map((comment) => siteOf(`Wasteful.${name}`, comment));
-    for (const { rows } of [exact, sampled]) expect(rows[0]).toMatchObject({ kind: `${name} store`, earlier, site });
+    for (const { rows } of [exact, sampled]) expect(rows[0]).toMatchObject({ kind, earlier, site });
     expect(Math.abs(sampled.rows[0].share - exact.rows[0].share)).toBeLessThan(8);
   });
 

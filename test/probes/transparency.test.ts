@@ -2,6 +2,8 @@
 // probe here listens for everything, and checks that the events make sense together.
 
 import { describe, expect, test } from 'vitest';
+import { instructionTable } from '../../src/bytecode/instruction-table.js';
+import type { ContextNode } from '../../src/vm/probes/context-tree.js';
 import type { Context, HeapObject, ProbeFactory } from '../../src/vm/probes/probe.js';
 import { conformanceClasses, conformanceTests } from '../support/conformance.js';
 import { internals, testMachine } from '../support/machines.js';
@@ -69,7 +71,19 @@ const everything: ProbeFactory = (view) => {
 };
 
 const counting: ProbeFactory = () => ({ counts: ['calls', 'bytecodes', 'allocations'] });
-const sampling: ProbeFactory = () => ({ samplePeriod: 20_000, sampled() {} });
+/** What the VM itself calls, for an instruction that is no call. */
+const UPCALLS = /^(<clinit>|loadClass)$/;
+const sampling: ProbeFactory = (view) => ({
+  samplePeriod: 20_000,
+  sampled() {},
+  finished() {
+    for (const { callSite, method } of view.contexts as ContextNode[]) {
+      const caller = callSite?.method.java ? callSite.method.code.instructions[callSite.at] : undefined;
+      const isExpected = !caller || instructionTable[caller.op].family === 'invoke' || UPCALLS.test(method.name);
+      check(isExpected, `${callSite?.label} cannot have called ${method.label}`);
+    }
+  },
+});
 
 function outcome(words: string[], probe?: ProbeFactory) {
   const { vm: options, positionals } = internals.parseArguments(words, { takesVmOptions: true, stopsAtProgram: true });

@@ -36,6 +36,10 @@ export function pathOf(site: Site, context: Context): string {
   return labels.join(' < ');
 }
 
+export function pathColumn(key: string, title: string): Column {
+  return { key, title, isDetail: true, isNote: true };
+}
+
 /** The objects of one class from one instruction, on behalf of one anchor. */
 export interface Origin {
   readonly anchor: Site | undefined;

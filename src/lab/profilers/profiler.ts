@@ -12,6 +12,8 @@ export interface Column {
   readonly unit?: Unit;
   /** Whether the terminal, which has little room, leaves it out. */
   readonly isDetail?: boolean;
+  /** Whether it is a detail so long that the page puts it beneath its row. */
+  readonly isNote?: boolean;
 }
 
 export type Row = Readonly<Record<string, string | number | undefined>>;

@@ -7,6 +7,7 @@ import type { OptionTable, Profile, Profiler, Recording, SettingsOf } from './pr
 
 export const contextOptions = {
   recursion: choice(['--recursion'], ['fold', 'keep'], 'whether a recursive call shares the context of the outer one'),
+  tasks: choice(['--tasks'], ['worker', 'submitter'], "whose context a thread pool's task hangs from"),
   maxContexts: count(['--max-contexts'], DEFAULT_MAX_CONTEXTS, 'contexts beyond these go under <truncated>', 1),
 };
 
@@ -23,12 +24,12 @@ export interface ProfileRun {
 /** Settings that are not given have their defaults. */
 export function profileRun(profiler: Profiler, given: SettingsOf<OptionTable> = {}): ProfileRun {
   const settings = { ...defaultsOf({ ...contextOptions, ...profiler.options }), ...given };
-  const { recursion, maxContexts } = settings as SettingsOf<typeof contextOptions>;
+  const { recursion, tasks, maxContexts } = settings as SettingsOf<typeof contextOptions>;
   let recording: Recording | undefined;
   return {
     probe(view) {
       recording = profiler.start(view, settings);
-      return { ...recording.probe, recursion, maxContexts };
+      return { ...recording.probe, recursion, tasks, maxContexts };
     },
     profile: () => (recording as Recording).report(),
   };

@@ -4,11 +4,11 @@
 import { count } from '../../vm/option-types.js';
 import { Jitter } from '../../vm/probes/jitter.js';
 import type { Context, ProbedThread } from '../../vm/probes/probe.js';
-import type { Figure } from '../report/findings.js';
-import { pathOf } from './attribution.js';
+import type { Figure, Series } from '../report/findings.js';
+import { pathColumn, pathOf } from './attribution.js';
+import { Envelope, type Stretch } from './envelope.js';
 import { Moments } from './moments.js';
 import { entryOf, type Profile, type Profiler, percent, type Row, ranked } from './profiler.js';
-import { Thinned } from './thinned.js';
 
 /** The paper's limits, in percent, for a method that merits attention. */
 const LEAST_SHARE = 10;
@@ -20,7 +20,7 @@ const NOT_SAMPLED = -1;
 class Observations {
   readonly costs = new Moments();
   readonly byThread = new Map<ProbedThread, Moments>();
-  readonly timeline = new Thinned<readonly [call: number, cost: number]>();
+  readonly timeline = new Envelope();
   abrupt = 0;
   /** The cost of the calls that were not within another of this context. */
   outermostCost = 0;
@@ -76,7 +76,7 @@ export const variance: Profiler<typeof options> = {
           const seen = entryOf(observed, context, () => new Observations());
           seen.costs.add(cost);
           entryOf(seen.byThread, view.thread, () => new Moments()).add(cost);
-          if (seen.timeline.wantsNext()) seen.timeline.add([seen.costs.count, cost]);
+          seen.timeline.add(cost);
           if (isAbrupt) seen.abrupt++;
           if (reopen(context, -1) === 0) seen.outermostCost += cost * period;
         },
@@ -120,7 +120,7 @@ function report(observed: ReadonlyMap<Context, Observations>, bytecodes: number)
     ...['deviation', 'least', 'most'].map((key) => ({ key, title: key, unit: 'count' as const, isDetail: true })),
     { key: 'variation', title: 'variation', unit: '%' },
     { key: 'threadVariation', title: 'between threads', unit: '%' },
-    { key: 'path', title: 'context', isDetail: true },
+    pathColumn('path', 'context'),
   ] as const;
   return {
     totals: [{ key: 'bytecodes', title: 'bytecodes', unit: 'count', value: bytecodes }],
@@ -132,14 +132,19 @@ function report(observed: ReadonlyMap<Context, Observations>, bytecodes: number)
   };
 }
 
-function timelineOf({ method }: Context, { timeline: { items } }: Observations): Figure {
+function timelineOf({ method }: Context, { timeline: { stretches, length } }: Observations): Figure {
+  const curve = (name: string, heightOf: (stretch: Stretch) => number): Series => ({
+    name,
+    values: stretches.map((stretch) => ({ value: heightOf(stretch) })),
+  });
+  const bounds = length > 1 ? [curve('most', ({ most }) => most), curve('least', ({ least }) => least)] : [];
   return {
     kind: 'curves',
     title: `Calls of ${method.label}`,
     quantity: 'bytecodes',
     unit: 'count',
     rowTitle: 'observed call',
-    rows: items.map(([call]) => call),
-    series: [{ name: 'cost', values: items.map(([, value]) => ({ value })) }],
+    rows: stretches.map((stretch, index) => index * length + stretch.count),
+    series: [curve(length > 1 ? `mean of ${length}` : 'cost', (stretch) => stretch.sum / stretch.count), ...bounds],
   };
 }

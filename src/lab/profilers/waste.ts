@@ -4,7 +4,7 @@
 
 import { count, flag } from '../../vm/option-types.js';
 import type { HeapAccess, Site } from '../../vm/probes/probe.js';
-import { anchorOf, framesOf, type Place, Places, pathOf } from './attribution.js';
+import { anchorOf, framesOf, type Place, Places, pathColumn, pathOf } from './attribution.js';
 import { memberLabel, valueBytes } from './members.js';
 import { entryOf, type Profile, type Profiler, percent, ranked, sumOf } from './profiler.js';
 import { exhaustiveDetector, type Seen, sampledDetector, WASTE_KINDS, type WasteKind } from './waste-detectors.js';
@@ -147,8 +147,8 @@ function report(pairs: readonly Pair[], judgedBytes: ReadonlyMap<WasteKind, numb
           { key: 'site', title: 'then at' },
           { key: 'data', title: 'data' },
           { key: 'loop', title: 'across the loop at' },
-          { key: 'earlierPath', title: 'first context', isDetail: true },
-          { key: 'path', title: 'second context', isDetail: true },
+          pathColumn('earlierPath', 'first context'),
+          pathColumn('path', 'second context'),
         ],
         rows,
       },

@@ -81,6 +81,11 @@ export class ContextTracking implements Weaver {
   }
 
   handler(out: Weave): void {
+    this.restore(out);
+  }
+
+  /** Moves the position back into the frame's own context. */
+  restore(out: Weave): void {
     out.load('I', CONTEXT);
     out.emit(this.cell.put);
   }
@@ -97,7 +102,8 @@ export class ContextTracking implements Weaver {
     }
   }
 
-  private get cell(): Cell {
+  /** The word that holds the position. */
+  get cell(): Cell {
     return this.probes.links.global('I', this.word);
   }
 }

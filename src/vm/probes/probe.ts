@@ -139,6 +139,8 @@ export interface Probe {
   readonly recursion?: 'fold' | 'keep';
   /** Beyond this many contexts, new ones are gathered by method under `<truncated>`. */
   readonly maxContexts?: number;
+  /** Whose context a task of a `ThreadPoolExecutor` hangs from. `submitter` makes the VM follow objects. */
+  readonly tasks?: 'worker' | 'submitter';
 
   /** `receiver` and `exception` are given only if some other member makes the VM follow objects. */
   entered?(context: Context, receiver: HeapObject | undefined): void;
@@ -179,7 +181,9 @@ export interface Probe {
 
   locked?(object: HeapObject, site: Site, context: Context): void;
   unlocked?(object: HeapObject, site: Site, context: Context): void;
-  /** The running thread is letting go of a monitor on which others are blocked. */
+  /** With `all`, `handedOver` also hears of the locks of java.util.concurrent, for which contexts are kept in line. */
+  readonly locks?: 'monitors' | 'all';
+  /** The running thread is letting go of a lock on which others are blocked. */
   handedOver?(blocked: readonly ProbedThread[], site: Site, context: Context): void;
   /** A thread has started, or has a new state. */
   threadChanged?(thread: ProbedThread): void;

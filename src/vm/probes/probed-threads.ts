@@ -12,6 +12,8 @@ export class ThreadRecord implements ProbedThread {
   readonly roots = new RootStack();
   /** While the thread is switched out, where it was. */
   position: Position;
+  /** If it is a pool's worker, where its latest task was submitted. */
+  taskOrigin: Position | undefined;
   private lastName: string | undefined;
 
   constructor(

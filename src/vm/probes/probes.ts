@@ -21,6 +21,7 @@ import { HeapEvents } from './heap-events.js';
 import { HostSteps } from './host-steps.js';
 import { type MethodSite, MethodSites } from './method-sites.js';
 import { NativeEvents } from './native-events.js';
+import { parkedLocks } from './parked-locks.js';
 import type { Probe } from './probe.js';
 import { ProbeLinks } from './probe-links.js';
 import { needsOf } from './probe-needs.js';
@@ -28,6 +29,7 @@ import { ProbedThreads, type ThreadRecord } from './probed-threads.js';
 import { SampledStacks } from './sampled-stacks.js';
 import { Sampler } from './sampler.js';
 import { ShadowHeap } from './shadow-heap.js';
+import { TaskContexts } from './task-contexts.js';
 import { IDENTITY_BYTES, type SlotTable, TrackedObjects } from './tracked-objects.js';
 import { Weave, type Weaver, type WovenInstruction } from './weaving.js';
 
@@ -61,7 +63,7 @@ export class Probes {
   constructor(
     readonly machine: Machine,
     readonly probe: Probe,
-    readonly sideTables: readonly SlotTable<unknown>[],
+    readonly sideTables: SlotTable<unknown>[],
   ) {
     const needs = needsOf(probe);
     const { sites, precision } = machine.settings;
@@ -85,6 +87,8 @@ export class Probes {
     machine.memory.rootWritten = this.steps?.rootWritten.bind(this.steps);
     this.weavers = [
       this.tracking,
+      needs.tasks && objects && this.tracking && new TaskContexts(this, objects, this.tracking),
+      needs.parking && parkedLocks(this),
       probe.iteration && flowEvents(this, 'iteration'),
       probe.block && flowEvents(this, 'block'),
       this.counting,

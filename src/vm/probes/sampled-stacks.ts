@@ -13,10 +13,11 @@ import type { ContextNode, Position } from './context-tree.js';
 import type { MethodSite } from './method-sites.js';
 import type { ThreadRecord } from './probed-threads.js';
 import type { Probes } from './probes.js';
+import { runsTask } from './task-contexts.js';
 
 export interface Activation {
   readonly context: ContextNode;
-  /** Under folded recursion this need not be the context's. */
+  /** Under folded recursion, or for a pool's task, this need not be the context's. */
   readonly callSite: MethodSite;
   readonly caller: Activation | undefined;
 }
@@ -29,7 +30,7 @@ export class SampledStacks {
   constructor(readonly probes: Probes) {}
 
   /** Where the running thread's newest Java frame is. No compiled frame may be on the host's stack. */
-  locate({ java, origin }: ThreadRecord): Position {
+  locate({ java, origin, taskOrigin }: ThreadRecord): Position {
     const { machine, tree } = this.probes;
     const fresh: (readonly [JavaMethod, InstructionIndex])[] = [];
     let activation: Activation | undefined;
@@ -48,6 +49,10 @@ export class SampledStacks {
     for (const [method, index] of fresh.reverse()) {
       if (!isKnown) {
         const callSite = context.method.site(at);
+        if (taskOrigin !== undefined && runsTask(context.method, at)) {
+          context = tree.holding(taskOrigin);
+          at = taskOrigin - context.address;
+        }
         context = tree.callee(context, at, this.probes.sitesOf(method));
         activation = { context, callSite, caller: activation };
       }

@@ -12,6 +12,7 @@ public class Contended {
                 serial();
                 together(Contended::parallel, Contended::parallel, Contended::parallel, Contended::parallel);
             }
+            case "lopsided" -> together(sharing(100), sharing(300));
             default -> throw new IllegalArgumentException(args[0]);
         }
     }
@@ -55,6 +56,21 @@ public class Contended {
                 sink++;
             }
             Thread.yield();
+        }
+    }
+
+    static Runnable sharing(int turns) {
+        return () -> {
+            for (int round = 0; round < 200; round++) {
+                share(turns);
+                Thread.yield();
+            }
+        };
+    }
+
+    static void share(int turns) {
+        for (int turn = 0; turn < turns; turn++) { // share
+            sink += turn;
         }
     }
 

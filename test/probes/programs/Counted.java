@@ -9,6 +9,7 @@ public class Counted {
             case "constructors" -> constructors();
             case "temporaries" -> temporaries();
             case "recursion" -> sink = fibonacci(12);
+            case "callback" -> kept = Class.forName("Counted$Late");
             default -> throw new IllegalArgumentException(args[0]);
         }
     }
@@ -66,6 +67,10 @@ public class Counted {
                 sink--;
             }
         }
+    }
+
+    static class Late {
+        static int value = fibonacci(3);
     }
 
     static int fibonacci(int n) {

@@ -11,6 +11,7 @@ public class Wasteful {
             case "uniform" -> uniform();
             case "dead" -> dead(new int[N]);
             case "silent" -> silent(new int[N]);
+            case "reread" -> reread(new int[N]);
             case "clean" -> clean(new int[N]);
             default -> throw new IllegalArgumentException(args[0]);
         };
@@ -101,6 +102,16 @@ public class Wasteful {
             sum += cells[step % N];
             cells[step % N] = step; // same again
             sum += step % 2 == 0 ? 0 : cells[step % N];
+        }
+        return sum;
+    }
+
+    static int reread(int[] cells) {
+        int sum = 0;
+        for (int step = 1; step < 40_000; step++) {
+            cells[step % N] = step;
+            sum += cells[step % N]; // fresh
+            sum += cells[step % N]; // read again
         }
         return sum;
     }
