@@ -1,6 +1,7 @@
 // The common cases of the busiest native methods, in wasm. Each returns from its stub if it can finish the job, and
 // otherwise falls through to the host's implementation.
 
+import type { SlotBarrier } from '../gc/collector.js';
 import {
   ELEMENTS_OFFSET,
   HASH_SHIFT,
@@ -13,7 +14,7 @@ import {
 import { CLASS_SELF } from './abi.js';
 import type { JitRuntime } from './runtime-interface.js';
 import { copyBytes } from './vector-loops.js';
-import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
+import type { FunctionBuilder, Label, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
 type FastPath = (out: FunctionBuilder, runtime: JitRuntime) => void;
@@ -44,7 +45,36 @@ function identityHash(out: FunctionBuilder, { sites }: JitRuntime): void {
   out.end();
 }
 
-/** Copies within bounds between arrays of one class, when no barrier is needed. */
+/** Leaves the block if any of so many references from an address is young. */
+function leaveIfAnyYoung(
+  out: FunctionBuilder,
+  { youngStart }: SlotBarrier,
+  first: WasmLocal,
+  bytes: WasmLocal,
+  block: Label,
+): void {
+  const left = out.newLocal('I');
+  out.get(bytes);
+  out.tee(left);
+  out.when(() => {
+    const again = out.open(Wasm.loop);
+    out.get(left);
+    out.int(4);
+    out.op(Wasm.i32_sub);
+    out.tee(left);
+    out.get(first);
+    out.op(Wasm.i32_add);
+    out.access(Wasm.i32_load, 0);
+    out.loadWord(youngStart);
+    out.op(Wasm.i32_ge_u);
+    out.branchIf(block);
+    out.get(left);
+    out.branchIf(again);
+    out.end();
+  });
+}
+
+/** Copies within bounds between arrays of one class, when no slot has to be remembered. */
 function arraycopy(out: FunctionBuilder, { fastPaths: { barrier } }: JitRuntime): void {
   const [source, sourceStart, target, targetStart, length] = [0, 1, 2, 3, 4];
   const ranges = [
@@ -78,29 +108,32 @@ function arraycopy(out: FunctionBuilder, { fastPaths: { barrier } }: JitRuntime)
     out.op(Wasm.i32_sub);
     giveUpIf(Wasm.i32_gt_u);
   }
-  if (barrier) {
-    follow(out, target, 0, SHAPE_KIND);
-    out.int(ShapeKind.referenceArray);
-    out.op(Wasm.i32_eq);
-    out.when(() => {
-      out.get(target);
-      out.loadWord(barrier.youngStart);
-      out.op(Wasm.i32_sub);
-      out.loadWord(barrier.youngBytes);
-      giveUpIf(Wasm.i32_ge_u);
-    });
-  }
-  for (const [array, start] of ranges) {
+  const [to, from] = ranges.map(([array, start]) => {
+    const address = out.newLocal('I');
     out.get(array);
     out.int(ELEMENTS_OFFSET);
     out.op(Wasm.i32_add);
     scale(start);
     out.op(Wasm.i32_add);
-    out.set(start);
-  }
+    out.set(address);
+    return address;
+  });
+  const bytes = out.newLocal('I');
   scale(length);
-  out.set(length);
-  copyBytes(out, targetStart, sourceStart, length);
+  out.set(bytes);
+  if (barrier) {
+    follow(out, target, 0, SHAPE_KIND);
+    out.int(ShapeKind.referenceArray);
+    out.op(Wasm.i32_eq);
+    out.get(target);
+    out.loadWord(barrier.youngStart);
+    out.op(Wasm.i32_sub);
+    out.loadWord(barrier.youngBytes);
+    out.op(Wasm.i32_ge_u);
+    out.op(Wasm.i32_and);
+    out.when(() => leaveIfAnyYoung(out, barrier, from, bytes, slow));
+  }
+  copyBytes(out, to, from, bytes);
   out.end();
 }
 

@@ -1,11 +1,12 @@
 // The loops that copy, fill and compare runs of bytes, sixteen at a time. They are written into stubs, and take the
-// locals that hold their addresses, which they use up. A read may pass the end of its run by up to fifteen bytes.
+// locals that hold their addresses, which they use up. A read may pass the end of its run by up to fifteen bytes,
+// and a short copy writes back, unchanged, up to eight bytes after it.
 
 import { BULK_MEMORY_BYTES } from './tuning.js';
 import type { FunctionBuilder, Label, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
-const VECTOR_BYTES = 16;
+export const VECTOR_BYTES = 16;
 
 interface Width {
   readonly bytes: number;
@@ -21,7 +22,7 @@ const SCALARS: readonly Width[] = [
   { bytes: 1, load: Wasm.i32_load8_s, store: Wasm.i32_store8 },
 ];
 
-function pushSum(out: FunctionBuilder, base: WasmLocal, offset: WasmLocal): void {
+export function pushSum(out: FunctionBuilder, base: WasmLocal, offset: WasmLocal): void {
   out.get(base);
   out.get(offset);
   out.op(Wasm.i32_add);
@@ -39,7 +40,7 @@ function advance(out: FunctionBuilder, local: WasmLocal, distance: number): void
 }
 
 /** Steps on by one vector, and goes round again unless that has reached the end. */
-function nextVector(out: FunctionBuilder, offset: WasmLocal, end: WasmLocal, again: Label): void {
+export function nextVector(out: FunctionBuilder, offset: WasmLocal, end: WasmLocal, again: Label): void {
   advance(out, offset, VECTOR_BYTES);
   out.get(offset);
   out.get(end);
@@ -48,9 +49,14 @@ function nextVector(out: FunctionBuilder, offset: WasmLocal, end: WasmLocal, aga
 }
 
 /** Covers the run with moves of the greatest width that fits, the last of which may overlap the one before, and returns. */
-function cover(out: FunctionBuilder, bytes: WasmLocal, move: (width: Width, offset: WasmLocal) => void): void {
+function cover(
+  out: FunctionBuilder,
+  widths: readonly Width[],
+  bytes: WasmLocal,
+  move: (width: Width, offset: WasmLocal) => void,
+): void {
   const offset = out.newLocal('I');
-  for (const width of [VECTOR, ...SCALARS]) {
+  for (const width of widths) {
     pushWith(out, bytes, Wasm.i32_ge_u, width.bytes);
     out.when(() => {
       advance(out, bytes, -width.bytes);
@@ -65,38 +71,47 @@ function cover(out: FunctionBuilder, bytes: WasmLocal, move: (width: Width, offs
   out.op(Wasm.return);
 }
 
-/** Copies and returns. Long runs, and those that may overlap, are left to the engine, whose call costs about 20 ns. */
+/** Copies and returns. Long runs, and those that overlap, are left to the engine, whose call costs about 20 ns. */
 export function copyBytes(out: FunctionBuilder, to: WasmLocal, from: WasmLocal, bytes: WasmLocal): void {
-  out.get(to);
-  out.get(from);
-  out.op(Wasm.i32_sub);
-  out.int(BULK_MEMORY_BYTES);
-  out.op(Wasm.i32_add);
-  out.int(2 * BULK_MEMORY_BYTES);
-  out.op(Wasm.i32_lt_u);
-  out.when(() => {
-    // The runs are near each other, so it is worth seeing whether they really overlap.
-    const apart = out.open(Wasm.block);
-    for (const [first, second] of [
-      [to, from],
-      [from, to],
-    ]) {
-      pushSum(out, first, bytes);
-      out.get(second);
-      out.op(Wasm.i32_le_u);
-      out.branchIf(apart);
-    }
-    copyInBulk(out, to, from, bytes);
-    out.end();
-  });
+  pushWith(out, bytes, Wasm.i32_lt_u, 8);
+  out.when(() => copyWithinWord(out, to, from, bytes));
   pushWith(out, bytes, Wasm.i32_gt_u, BULK_MEMORY_BYTES);
+  for (const [first, second] of [
+    [to, from],
+    [from, to],
+  ]) {
+    out.get(first);
+    out.get(second);
+    out.op(Wasm.i32_sub);
+    out.get(bytes);
+    out.op(Wasm.i32_lt_u);
+    out.op(Wasm.i32_or);
+  }
   out.when(() => copyInBulk(out, to, from, bytes));
-  cover(out, bytes, ({ load, store }, offset) => {
+  cover(out, [VECTOR, SCALARS[0]], bytes, ({ load, store }, offset) => {
     pushSum(out, to, offset);
     pushSum(out, from, offset);
     out.access(load, 0);
     out.access(store, 0);
   });
+}
+
+/** The lengths of short strings are hard to predict, so a mask picks the bytes, and no branch does. */
+function copyWithinWord(out: FunctionBuilder, to: WasmLocal, from: WasmLocal, bytes: WasmLocal): void {
+  const source = out.newLocal('J');
+  out.get(to);
+  out.get(from);
+  out.access(Wasm.i64_load, 0);
+  out.tee(source);
+  out.get(source);
+  out.get(to);
+  out.access(Wasm.i64_load, 0);
+  out.op(Wasm.i64_xor);
+  out.constant('J', -1);
+  pushWith(out, bytes, Wasm.i32_shl, 3);
+  for (const opcode of [Wasm.i64_extend_i32_u, Wasm.i64_shl, Wasm.i64_and, Wasm.i64_xor]) out.op(opcode);
+  out.access(Wasm.i64_store, 0);
+  out.op(Wasm.return);
 }
 
 function copyInBulk(out: FunctionBuilder, ...operands: WasmLocal[]): void {
@@ -107,7 +122,7 @@ function copyInBulk(out: FunctionBuilder, ...operands: WasmLocal[]): void {
 
 /** Fills and returns. The pattern is a long that repeats the element. */
 export function fillBytes(out: FunctionBuilder, to: WasmLocal, bytes: WasmLocal, pattern: WasmLocal): void {
-  cover(out, bytes, (width, offset) => {
+  cover(out, [VECTOR, ...SCALARS], bytes, (width, offset) => {
     pushSum(out, to, offset);
     out.get(pattern);
     if (width.bytes !== 8) out.op(width === VECTOR ? Wasm.i64x2_splat : Wasm.i32_wrap_i64);

@@ -10,9 +10,6 @@ import static java.lang.StringBytes.UTF16;
 abstract class AbstractStringBuilder implements Appendable, CharSequence {
     static final int SPARE_CAPACITY = 16;
 
-    /** A loop copies this many bytes faster than a call to arraycopy does. */
-    private static final int SHORT_COPY = 16;
-
     byte[] value;
     byte coder;
     int count;
@@ -136,10 +133,8 @@ abstract class AbstractStringBuilder implements Appendable, CharSequence {
         byte[] source = text.value;
         byte[] bytes = value;
         int end = count;
-        if ((coder | text.coder) == LATIN1 && source.length <= SHORT_COPY && source.length <= bytes.length - end) {
-            for (int i = 0; i < source.length; i++) {
-                bytes[end + i] = source[i];
-            }
+        if ((coder | text.coder) == LATIN1 && source.length <= bytes.length - end) {
+            System.arraycopy(source, 0, bytes, end, source.length);
             count = end + source.length;
         } else {
             addBytes(source, text.coder, 0, text.length());
