@@ -5,24 +5,12 @@
 
 import type { MethodInfo } from '../../bytecode/class-model.js';
 import type { JavaClass } from '../../vm/classes/java-class.js';
-import { JavaMethod, METHOD_RECORD_BYTES, MethodWord } from '../../vm/classes/java-method.js';
-import { analyse } from '../../vm/classes/verification.js';
+import { type JavaMethod, METHOD_RECORD_BYTES, MethodWord } from '../../vm/classes/java-method.js';
 import type { Machine } from '../../vm/machine.js';
 
 /** Nothing can call the method until it is installed. The caller must verify it, by asking for its maps. */
 export function createMethod(machine: Machine, owner: JavaClass, info: MethodInfo, old?: JavaMethod): JavaMethod {
-  const { classes, memory } = machine;
-  const record = old?.record ?? memory.allocateMetadata(METHOD_RECORD_BYTES);
-  const method = new JavaMethod(
-    classes.methods.length,
-    owner,
-    info,
-    record,
-    (target) => analyse(machine, target),
-    false,
-  );
-  classes.methods.push(method);
-  return method;
+  return machine.classes.newMethod(owner, info, old?.record);
 }
 
 /** Each method replaces its class's method of the same key. One that replaces none must need no vtable entry. */

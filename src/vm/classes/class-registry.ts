@@ -1,6 +1,6 @@
 // Loads classes by name, and keeps every class and method. In the VM's own namespace, the library comes first.
 
-import { Access, type ClassFile } from '../../bytecode/class-model.js';
+import { Access, type ClassFile, type MethodInfo } from '../../bytecode/class-model.js';
 import { classOfDescriptor, dottedName, primitiveNames } from '../../bytecode/descriptors.js';
 import { MAX_DIMENSIONS } from '../../bytecode/name-rules.js';
 import type { Address } from '../../gc/object-layout.js';
@@ -33,6 +33,7 @@ export class ClassRegistry {
   readonly application: ParsedClasses;
   readonly constraints = new LoaderConstraints((name, loader) => (loader?.classes ?? this.byName).get(name));
   fieldCount = 0;
+  private readonly analyse = (method: JavaMethod): MethodMaps => analyse(this.machine, method);
 
   constructor(private readonly machine: Machine) {
     this.application = new ParsedClasses(new ClassPath(machine.host, machine.settings.classPath), false);
@@ -113,19 +114,24 @@ export class ClassRegistry {
     const type = new JavaClass(this.all.length, file, superclass, interfaces, origin);
     checkSupertypes(type);
     type.fields = file.fields.map((info) => new JavaField(this.fieldCount++, type, info));
-    const analyseMethod = (method: JavaMethod): MethodMaps => analyse(machine, method);
-    const isProbed = machine.probes?.rewrites ?? false;
     for (const info of file.methods) {
-      const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
-      const method = new JavaMethod(this.methods.length, type, info, record, analyseMethod, isProbed);
-      machine.memory.words[method.wordOf(MethodWord.id)] = method.id;
-      this.methods.push(method);
+      const method = this.newMethod(type, info);
       type.methods.set(method.key, method);
     }
     if (origin.loader) this.constrainOverrides(type);
     layOut(machine, type);
     this.all.push(type);
     return type;
+  }
+
+  /** Makes a method without giving it a place in its class. One that takes over another's record leaves it as it is. */
+  newMethod(owner: JavaClass, info: MethodInfo, oldRecord?: Address): JavaMethod {
+    const { memory, probes } = this.machine;
+    const record = oldRecord ?? memory.allocateMetadata(METHOD_RECORD_BYTES);
+    const method = new JavaMethod(this.methods.length, owner, info, record, this.analyse, probes?.rewrites ?? false);
+    if (oldRecord === undefined) memory.words[method.wordOf(MethodWord.id)] = method.id;
+    this.methods.push(method);
+    return method;
   }
 
   /** Defines a class that is known by its name from then on. */

@@ -7,9 +7,8 @@
 import { Op } from '../../bytecode/opcodes.js';
 import { type Address, NULL } from '../../gc/object-layout.js';
 import type { JavaClass } from '../classes/java-class.js';
-import { JavaMethod, METHOD_RECORD_BYTES, MethodWord } from '../classes/java-method.js';
+import type { JavaMethod } from '../classes/java-method.js';
 import { isSubtype } from '../classes/subtyping.js';
-import { analyse } from '../classes/verification.js';
 import type { Machine } from '../machine.js';
 import { FINALIZER_PATIENCE_TURNS } from '../tuning.js';
 import { REFERENCE } from './pending-references.js';
@@ -103,15 +102,9 @@ export class Finalization {
   }
 
   private twinOf(original: JavaMethod): JavaMethod {
-    const { machine } = this;
-    const { methods } = machine.classes;
     let twin = this.twins.get(original);
     if (!twin) {
-      const record = machine.memory.allocateMetadata(METHOD_RECORD_BYTES);
-      const { owner, info, isProbed } = original;
-      twin = new JavaMethod(methods.length, owner, info, record, (each) => analyse(machine, each), isProbed);
-      machine.memory.words[twin.wordOf(MethodWord.id)] = twin.id;
-      methods.push(twin);
+      twin = this.machine.classes.newMethod(original.owner, original.info);
       this.twins.set(original, twin).set(twin, twin);
     }
     return twin;
