@@ -8,7 +8,7 @@ import { isSubtype } from '../classes/subtyping.js';
 import type { Machine } from '../machine.js';
 import type { JavaThread } from '../threads/java-thread.js';
 import { MAX_BACKTRACE_DEPTH } from '../tuning.js';
-import { walkStack } from './stack-walk.js';
+import { walkMethods } from './stack-walk.js';
 
 export const THROWABLE = 'java/lang/Throwable';
 
@@ -32,21 +32,22 @@ export function fillInBacktrace(
   const pairs: number[] = [];
   let depth = 0;
   const add = (method: JavaMethod, at: InstructionIndex): boolean => {
-    const isConstruction = method.name === '<init>' || method.name === 'fillInStackTrace';
-    if (skipsConstruction && pairs.length === 0 && isConstruction && isSubtype(type, method.owner)) return true;
+    if (skipsConstruction && pairs.length === 0 && isConstruction(method) && isSubtype(type, method.owner)) return true;
     pairs.push(method.id, at);
     if (isShown(method)) depth++;
     return depth < MAX_BACKTRACE_DEPTH;
   };
-  walkStack(machine, thread, {
-    interpreted: add,
-    saved: (site) => site.frames.toReversed().every(({ method, at }) => add(method as JavaMethod, at)),
-  });
+  walkMethods(machine, thread, add);
   const backtrace = heap.newArray(classes.load('[I'), pairs.length);
-  memory.words.set(pairs, (backtrace + ELEMENTS_OFFSET) >>> 2);
+  const first = (backtrace + ELEMENTS_OFFSET) >>> 2;
+  for (let index = 0; index < pairs.length; index++) memory.words[first + index] = pairs[index];
   const fields = classes.load(THROWABLE);
   heap.setReference(throwable, fields.offsetOf('backtrace'), backtrace);
   memory.setWord(throwable + fields.offsetOf('depth'), depth);
+}
+
+function isConstruction({ name }: JavaMethod): boolean {
+  return name === '<init>' || name === 'fillInStackTrace';
 }
 
 export function readBacktrace({ classes, heap, memory }: Machine, throwable: Address): TraceEntry[] {
@@ -61,8 +62,8 @@ export function readBacktrace({ classes, heap, memory }: Machine, throwable: Add
 
 /** The frames of generated classes, and those that the JDK's method handles share, are recorded but left out of stack traces. */
 export function isShown(method: JavaMethod): boolean {
-  const { isHidden, name } = method.owner;
-  return !isHidden && !(name.endsWith('$Holder') && name.startsWith('java/lang/invoke/'));
+  const { isHidden, name, origin } = method.owner;
+  return !isHidden && !(origin.isLibrary && name.endsWith('$Holder') && name.startsWith('java/lang/invoke/'));
 }
 
 export function lineOf({ method, at }: TraceEntry): number {

@@ -13,6 +13,7 @@ import { ipOf, MANY_RECEIVERS } from './quick-code.js';
 
 export class RuntimeProfile implements MethodProfile {
   readonly graph: FlowGraph;
+  readonly backwardJumps: readonly InstructionIndex[];
   private readonly counters = new Map<InstructionIndex, Address>();
   private readonly tallies = new Map<InstructionIndex, Address>();
   private readonly wrongGuesses = new Map<InstructionIndex, Set<object>>();
@@ -22,6 +23,10 @@ export class RuntimeProfile implements MethodProfile {
     private readonly method: JavaMethod,
   ) {
     this.graph = new FlowGraph(method.maps);
+    const { instructions } = method.body;
+    this.backwardJumps = [...this.graph.blocks.values()]
+      .map(({ end }) => end - 1)
+      .filter((at) => instructions[at].target >= 0 && instructions[at].target <= at);
   }
 
   counterAt(start: InstructionIndex): Address {

@@ -2,7 +2,7 @@
 // interpreter runs the instruction itself. The operand stack is left alone until nothing can fail.
 
 import type { Constant, Instruction, InstructionIndex } from '../../bytecode/class-model.js';
-import { slotsOf } from '../../bytecode/descriptors.js';
+import { totalSlots } from '../../bytecode/descriptors.js';
 import { instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
 import { stackEffect } from '../../bytecode/stack-effect.js';
@@ -29,7 +29,7 @@ export function runSlowPath(machine: Machine, thread: JavaThread): void {
 
 function callHook({ memory }: Machine, thread: JavaThread, signature: Signature, run: CallableFunction): void {
   const { parameters, result } = signature;
-  const base = thread.sp - parameters.reduce((slots, kind) => slots + slotsOf(kind), 0) * SLOT_WORDS;
+  const base = thread.sp - totalSlots(parameters) * SLOT_WORDS;
   const value = run(...readSlots(memory, base, parameters));
   if (result) memory.words[base] = value;
   thread.sp = result ? base + SLOT_WORDS : base;
@@ -56,8 +56,7 @@ class SlowPath {
     private readonly method: JavaMethod,
     private readonly instruction: Instruction,
   ) {
-    const slots = stackEffect(instruction).pops.reduce((sum, kind) => sum + slotsOf(kind), 0);
-    this.operands = thread.sp - slots * SLOT_WORDS;
+    this.operands = thread.sp - totalSlots(stackEffect(instruction).pops) * SLOT_WORDS;
   }
 
   run(link: RuntimeLink | undefined): void {

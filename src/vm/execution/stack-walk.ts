@@ -18,12 +18,14 @@ export interface FrameVisitor {
 /** The saved frames below `savedFloor`, a word of the lazy pointer stack, are passed over at no cost. */
 export function walkStack(machine: Machine, thread: JavaThread, visitor: FrameVisitor, savedFloor = 0): void {
   const { code, memory, tiering } = machine;
-  const { values, control } = thread.stacks;
+  // Making views of the running thread's stacks would cost more than most walks.
+  const { values = memory.words, control = memory.words } = thread.parked ?? {};
+  const firstValue = thread.parked ? memory.stackBase : 0;
   const { hostFrames, lazyStack } = thread;
   let { ip, fp, sp } = thread;
   let hostFrame = hostFrames.length;
   let savedTop = lazyStack.top;
-  for (let entry = 0; ip !== NO_FRAME; entry += CONTROL_WORDS) {
+  for (let entry = thread.parked ? 0 : thread.cp; ip !== NO_FRAME; entry += CONTROL_WORDS) {
     if (ip === IN_COMPILED_CODE) {
       // Compiled frames that have not unwound are out of sight.
     } else if (code.isHost(ip)) {
@@ -35,11 +37,25 @@ export function walkStack(machine: Machine, thread: JavaThread, visitor: FrameVi
       }
     } else {
       const method = code.methodAt(ip);
-      if (!visitor.interpreted(method, indexOf(method, ip), values, fp - memory.stackBase, sp - memory.stackBase))
-        return;
+      if (!visitor.interpreted(method, indexOf(method, ip), values, fp - firstValue, sp - firstValue)) return;
     }
     sp = fp;
     ip = control[entry];
     fp = control[entry + 1];
   }
+}
+
+/** Walks the Java frames, inlined ones included, for as long as `visit` returns true. */
+export function walkMethods(
+  machine: Machine,
+  thread: JavaThread,
+  visit: (method: JavaMethod, at: InstructionIndex) => boolean,
+): void {
+  function saved({ frames }: Site): boolean {
+    for (let depth = frames.length - 1; depth >= 0; depth--) {
+      if (!visit(frames[depth].method as JavaMethod, frames[depth].at)) return false;
+    }
+    return true;
+  }
+  walkStack(machine, thread, { interpreted: visit, saved });
 }

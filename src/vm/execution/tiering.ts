@@ -178,10 +178,9 @@ export class Tiering {
   private warm(method: JavaMethod): void {
     const { words } = this.machine.memory;
     words[method.wordOf(MethodWord.callLimit)] -= EXIT_WEIGHT;
-    for (const { end } of this.jit.runtime.profileOf(method).graph.blocks.values()) {
-      const { target } = method.body.instructions[end - 1];
-      const countdown = ipOf(method, end - 1) + 3;
-      if (target >= 0 && target < end && words[countdown] > 0) words[countdown] -= EXIT_WEIGHT;
+    for (const at of this.jit.runtime.profileOf(method).backwardJumps) {
+      const countdown = ipOf(method, at) + 3;
+      if (words[countdown] > 0) words[countdown] -= EXIT_WEIGHT;
     }
   }
 

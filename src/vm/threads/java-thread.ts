@@ -63,7 +63,7 @@ export class JavaThread {
   /** Whether this is one of the library's threads that only wait for the collector to find them work. */
   isService = false;
   /** While another thread runs, this one's stacks are copied out of linear memory. */
-  private parked: Stacks | undefined;
+  parked: Stacks | undefined;
 
   constructor(
     private readonly memory: AddressSpace,

@@ -3,7 +3,7 @@
 import { type Address, NULL } from '../../../gc/object-layout.js';
 import type { JavaMethod } from '../../classes/java-method.js';
 import { isShown, type TraceEntry } from '../../execution/backtrace.js';
-import { walkStack } from '../../execution/stack-walk.js';
+import { walkMethods } from '../../execution/stack-walk.js';
 import type { Machine } from '../../machine.js';
 import { leaf, type NativeTable, pure, unwound } from '../../natives/native.js';
 import { describeFrame, ELEMENT } from '../../natives/throwables.js';
@@ -20,11 +20,7 @@ export function framesOf(
   most: number,
 ): TraceEntry[] {
   const frames: TraceEntry[] = [];
-  const add = (method: JavaMethod, at: number): boolean => !isWanted(method) || frames.push({ method, at }) < most;
-  walkStack(machine, thread, {
-    interpreted: add,
-    saved: (site) => site.frames.toReversed().every(({ method, at }) => add(method as JavaMethod, at)),
-  });
+  walkMethods(machine, thread, (method, at) => !isWanted(method) || frames.push({ method, at }) < most);
   return frames;
 }
 
