@@ -7,6 +7,7 @@ import { Activation } from './activation.js';
 import type { Compilation } from './compilation.js';
 import { assignsLocal } from './flow-graph.js';
 import { Join } from './join.js';
+import { asksForCaller } from './lowering/object-intrinsics.js';
 import { type Operand, slotsTaken } from './operand.js';
 import { neverRuns } from './profiling.js';
 import type { JitMethod } from './runtime-interface.js';
@@ -37,6 +38,7 @@ function warmSize(unit: Compilation, method: JitMethod): number {
 export function shouldInline(unit: Compilation, callee: JitMethod, frequency: number): boolean {
   const { frame } = unit;
   if (!unit.uses('inlining') || frame.depth >= MAX_INLINE_DEPTH || !unit.runtime.isPrepared(callee)) return false;
+  if (!frame.method.isLibrary && asksForCaller(callee)) return unit.inlinedInstructions < 4 * INLINE_BUDGET;
   if (unit.isBaseline && callee.maps.code.instructions.length > TRIVIAL_INLINE_INSTRUCTIONS) return false;
   if (frame.chain().filter(({ method }) => method === callee).length > MAX_RECURSIVE_INLINES) return false;
   const size = warmSize(unit, callee);

@@ -62,6 +62,8 @@ export interface SiteSettings {
 export interface JitMethod {
   /** Such as `java/lang/Math.abs(I)I`. */
   readonly fullName: string;
+  /** Undefined where code is compiled only to be looked at. */
+  readonly owner?: JitClass;
   readonly signature: Signature;
   /** The descriptor of the result, which says how to narrow an int. */
   readonly resultDescriptor: string;

@@ -13,6 +13,8 @@ export const HOST_STACK_BYTES = 600 * KIB;
 /** Against `-Xss`, a saved frame counts as its words and this many more. */
 export const SAVED_FRAME_OVERHEAD_WORDS = 4;
 export const MAX_BACKTRACE_DEPTH = 1024;
+/** The JDK's generator of accessors is interpreted, so it takes many more calls than HotSpot's 15 to repay it. */
+export const REFLECTIVE_CALLS_BEFORE_ACCESSOR = 1000;
 
 /** An exit to the interpreter and back costs about as much as this many interpreted calls or iterations. */
 export const EXIT_WEIGHT = 20;
@@ -38,6 +40,8 @@ export const BATCH_BYTES_PER_MS = 1 << 19;
 /** A tick is one loop iteration or call in compiled code. In the interpreter, the same counts for more. */
 export const TIME_SLICE_TICKS = 400_000;
 export const INTERPRETER_TICKS = 16;
+/** The slice of a sampled thread that no other is waiting for. */
+export const LONE_SLICE_TICKS = 8 * TIME_SLICE_TICKS;
 /** A thread switch is charged this much, so that time passes for a thread that only yields. */
 export const SWITCH_TICKS = 1_000;
 /** The rate of the virtual clock by which sleepers wake. */

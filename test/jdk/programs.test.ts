@@ -9,7 +9,16 @@ import { execute, liveroot, root, scratchFolder } from '../support/processes.js'
 import { lacksJdk } from '../support/tools.js';
 
 const HOTSPOT_FLAGS = ['-XX:+UseSerialGC', '-XX:-OmitStackTraceInFastThrow', '-Dfile.encoding=UTF-8'];
-const PROGRAMS = ['Library', 'Concurrency', 'Reflection', 'Handles', 'Loaders', 'FileAccess', 'Compression'];
+const PROGRAMS = [
+  'Library',
+  'Concurrency',
+  'Reflection',
+  'Accessors',
+  'Handles',
+  'Loaders',
+  'FileAccess',
+  'Compression',
+];
 /** In the usual run, these stand for the conformance suite: they lean most on what the VM does for a library. */
 const CONFORMANCE_SAMPLE = /^(NullMessages|LangRuntime|LangThrowables|Finalizers)$/;
 const STRESS = ['--gc-stress', '101', '--compile-threshold', '20', '--verify-heap'];

@@ -9,7 +9,7 @@ import type { JitMethod } from '../runtime-interface.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
 import { negate, relationsOf } from './arithmetic.js';
 import { arrayIntrinsics, type Expansion, tryToCopy } from './array-intrinsics.js';
-import { getClass, tryToClone } from './object-intrinsics.js';
+import { getClass, tryToClone, tryToNameCaller } from './object-intrinsics.js';
 
 type Intrinsic = (...operands: Operand[]) => Operand;
 
@@ -80,6 +80,7 @@ const byClass: Readonly<Record<string, Readonly<Record<string, Intrinsic>>>> = {
 };
 
 const CLONE = 'java/lang/Object.clone()Ljava/lang/Object;';
+const GET_CALLER_CLASS = 'jdk/internal/reflect/Reflection.getCallerClass()Ljava/lang/Class;';
 const ARRAYCOPY = 'java/lang/System.arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)V';
 
 const expansions: ReadonlyMap<string, Expansion> = new Map([
@@ -105,6 +106,7 @@ export function tryIntrinsic(unit: Compilation, target: JitMethod): boolean {
   if (target.unprobedLength !== undefined && (target !== frame.method || !isArithmetic(target))) return false;
   // Arithmetic makes no guess, and the others may.
   if (!isArithmetic(target) && frame.profile.wrongGuessesAt(frame.at) > 0) return false;
+  if (target.fullName === GET_CALLER_CLASS) return tryToNameCaller(unit);
   if (target.fullName === CLONE) return tryToClone(unit, target);
   if (target.fullName === ARRAYCOPY) return tryToCopy(unit);
   const expand = expansions.get(target.fullName);

@@ -1,4 +1,4 @@
-// The natives of `Object` that compiled code does for itself.
+// The natives about objects and their classes that compiled code does for itself.
 
 import { ELEMENTS_OFFSET } from '../../gc/object-layout.js';
 import { CLASS_MIRROR } from '../abi.js';
@@ -14,10 +14,28 @@ import { callCopy } from './array-intrinsics.js';
 import { fieldCell, fixedWord, lengthOf, shapeOf } from './cells.js';
 import { guardClass } from './type-tests.js';
 
-/** The interpreter makes a class's mirror, the first time that it is asked for. */
 export function getClass(unit: Compilation, object: Operand): Operand {
   const exact = unit.facts.get('exactClass', object);
-  const root = fixedWord(exact ? int(exact.record) : shapeOf(object), CLASS_MIRROR);
+  return mirrorOf(unit, exact ? int(exact.record) : shapeOf(object));
+}
+
+/** Whether a method of the JDK's reflection asks who has called it, which takes an unwinding unless it is inlined. */
+export function asksForCaller({ fullName, maps }: JitMethod): boolean {
+  const isReflection = fullName.startsWith('java/lang/reflect/') || fullName.startsWith('java/lang/Class.');
+  return isReflection && maps.code.instructions.some(({ member }) => member?.name === 'getCallerClass');
+}
+
+/** Pushes the caller's class, if the method that asks has been inlined into one of the program's own. */
+export function tryToNameCaller(unit: Compilation): boolean {
+  const caller = unit.frame.caller?.method;
+  if (!caller?.owner || caller.isLibrary) return false;
+  unit.frame.push(mirrorOf(unit, int(caller.owner.record)));
+  return true;
+}
+
+/** The interpreter makes a class's mirror, the first time that it is asked for. */
+function mirrorOf(unit: Compilation, record: Operand): Operand {
+  const root = fixedWord(record, CLASS_MIRROR);
   const mirror = unit.emitter.force(fixedWord(root, 0, 'A'));
   unit.exitIf(not(mirror), 'runtime');
   unit.facts.add('nonNull', mirror, true);

@@ -13,11 +13,11 @@ export interface Member {
 }
 
 export function canSeeClass(from: JavaClass, type: JavaClass): boolean {
-  return (type.access & Access.public) !== 0 || type.sharesPackageWith(from);
+  return (type.access & Access.public) !== 0 || type.sharesPackageWith(from) || from.origin.seesAll === true;
 }
 
 export function canSeeMember(classes: ClassRegistry, accessor: JavaClass, { owner, access }: Member): boolean {
-  if (access & Access.public || owner === accessor) return true;
+  if (access & Access.public || owner === accessor || accessor.origin.seesAll) return true;
   const from = accessor.origin.host ?? accessor;
   if (access & Access.private) return nestHostOf(classes, from) === nestHostOf(classes, owner);
   return owner.sharesPackageWith(from) || ((access & Access.protected) !== 0 && isSubtype(from, owner));

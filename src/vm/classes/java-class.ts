@@ -49,6 +49,8 @@ export interface ClassOrigin {
   readonly loader?: Loader;
   /** Whether the class has no place in any namespace, although it has no host. */
   readonly isHidden?: boolean;
+  /** Whether the class is one of reflection's accessors, to which access control does not apply. */
+  readonly seesAll?: boolean;
   /** The class file, if there was one. */
   readonly source?: FoundClass;
   /** For an array class, the class of its elements. */

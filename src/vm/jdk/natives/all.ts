@@ -2,6 +2,7 @@
 
 import { mergeTables, type NativeTable } from '../../natives/native.js';
 import type { JdkLibrary } from '../jdk-library.js';
+import { accessorNatives } from './accessors.js';
 import { channelNatives } from './channels.js';
 import { classLoaderNatives } from './class-loaders.js';
 import { fileNatives } from './files.js';
@@ -22,6 +23,7 @@ import { zipNatives } from './zip.js';
 
 export function jdkNatives(jdk: JdkLibrary): NativeTable {
   const areas = [
+    accessorNatives,
     channelNatives,
     classLoaderNatives,
     fileNatives,

@@ -1,5 +1,4 @@
-// Method.invoke and Constructor.newInstance. The library is kept on its native accessors, because the classes that it
-// would generate in their place do not pass the verifier.
+// Method.invoke and Constructor.newInstance, until the library has generated an accessor to take over.
 
 import { Access } from '../../../bytecode/class-model.js';
 import { type Address, NULL } from '../../../gc/object-layout.js';
@@ -10,14 +9,13 @@ import { selectVirtual } from '../../classes/method-selection.js';
 import { isSubtype } from '../../classes/subtyping.js';
 import { call, type JavaCall, type Routine } from '../../execution/routines.js';
 import { JavaError, THROWN } from '../../java-error.js';
-import { type NativeTable, pure, routine, substitute } from '../../natives/native.js';
+import { type NativeTable, routine, substitute } from '../../natives/native.js';
 import { box, unbox } from '../boxes.js';
 import type { Handle, Keep } from '../java-access.js';
 import type { JdkLibrary } from '../jdk-library.js';
 import { CONSTRUCTOR, reflectedMethod } from './members.js';
 
 const NATIVE_CONSTRUCTOR = 'jdk/internal/reflect/NativeConstructorAccessorImpl';
-const NEVER = 2 ** 31 - 1;
 
 export function reflectiveCallNatives(jdk: JdkLibrary): NativeTable {
   const { java, machine } = jdk;
@@ -119,7 +117,6 @@ export function reflectiveCallNatives(jdk: JdkLibrary): NativeTable {
     },
     [NATIVE_CONSTRUCTOR]: { newInstance0: routine(newInstance) },
     'jdk/internal/reflect/ReflectionFactory': {
-      inflationThreshold: substitute(pure(() => NEVER)),
       generateConstructor: substitute(routine(serialConstructor)),
     },
   };
