@@ -35,6 +35,8 @@ const inOptimizedCode = [
   'loop-invariants',
   /** Checking the indices of a counted loop once, before it. */
   'loop-ranges',
+  /** Doing several iterations of such a loop at once, if it only computes one array from others. */
+  'vectorization',
   /** Reworking the hottest modules in a worker. */
   'binaryen',
 ] as const;

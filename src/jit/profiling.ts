@@ -7,6 +7,7 @@ import { computeInt } from './folding.js';
 import { classOf, runtimeWord } from './lowering/cells.js';
 import { int, type Operand } from './operand.js';
 import type { JitClass, MethodProfile } from './runtime-interface.js';
+import type { Loop } from './structure.js';
 import type { FunctionBuilder, WasmLocal } from './wasm/function-builder.js';
 import { Wasm } from './wasm/wasm-opcodes.js';
 
@@ -87,4 +88,11 @@ export function neverRuns(profile: MethodProfile, start: InstructionIndex): bool
 /** The same for a block of the current frame. */
 export function isCold(unit: Compilation, start: InstructionIndex): boolean {
   return unit.uses('cold-exits') && unit.frame.isProfiled && neverRuns(unit.frame.profile, start);
+}
+
+/** It is 0 for a loop that starts its method, whose entries are not counted. */
+export function averageIterations(profile: MethodProfile, { entries: [header], members }: Loop): number {
+  const before = profile.graph.structure.predecessors.get(header)?.filter((block) => !members.has(block)) ?? [];
+  const entries = before.reduce((sum, { start }) => sum + profile.countAt(start), 0);
+  return header.start > 0 ? profile.countAt(header.start) / Math.max(1, entries) : 0;
 }

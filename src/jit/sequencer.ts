@@ -10,6 +10,7 @@ import type { Changes, Facts } from './facts.js';
 import { assignsLocal, type Block, type FlowGraph } from './flow-graph.js';
 import { not } from './folding.js';
 import { peel, shouldPeel } from './loops/peeling.js';
+import { mayVectorize } from './loops/vectorization.js';
 import { narrow } from './lowering/arithmetic.js';
 import { isHeap, type Operand } from './operand.js';
 import { isLoop, type Loop, type Region, type Structure } from './structure.js';
@@ -202,6 +203,8 @@ export class Sequencer {
       for (const entry of shape.entries) this.assumed.delete(entry);
     };
     if (shouldPeel(unit, shape)) {
+      // The first iteration of a vector loop stands for all, so it may use nothing that holds only on entry.
+      if (mayVectorize(unit, shape)) facts.kill(this.changesIn(shape));
       const runOnce = (): Facts | undefined => {
         this.iterate(shape, facts, Wasm.block);
         return this.incoming.get(shape.entries[0]);

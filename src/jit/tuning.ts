@@ -43,6 +43,9 @@ export const MAX_REMOVED_FIELDS = 16;
 /** A loop is peeled if it has no more instructions than this, and averages at least so many iterations. */
 export const MAX_PEELED_INSTRUCTIONS = 120;
 export const MIN_PEELED_ITERATIONS = 6;
+/** With this many, it also repays the call to a vector loop. */
+export const MIN_VECTORIZED_ITERATIONS = 16;
+export const MAX_VECTOR_INPUTS = 24;
 
 /** Saving a frame takes one call for each run of this many values. */
 export const VALUES_PER_SAVE = 12;

@@ -90,6 +90,18 @@ describe.skipIf(lacksJdk())('optimised code', () => {
       expect(names).toContain(`${String.fromCharCode(stub.length)}${stub}`);
   });
 
+  test('vectorises the loops that compute one array from others, and no more', async () => {
+    const stubsOf = async (without: VmOptions['without']) => {
+      const { modules } = await run('VectorLoops', { without, hotThreshold: 10 });
+      return Buffer.concat(modules)
+        .toString('latin1')
+        .match(/map [IJFD](?= \{)/g)
+        ?.sort();
+    };
+    expect(await stubsOf([])).toEqual(['map D', 'map D', 'map F', 'map I', 'map J']);
+    expect(await stubsOf(['vectorization'])).toBeUndefined();
+  });
+
   test.for([
     ['RemovedObjects', 'lazy'],
     ['InlinedCallees', 'lazy'],

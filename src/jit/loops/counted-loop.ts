@@ -3,6 +3,7 @@
 // once, and the other iterations leave those checks out. A range that does not fit is only a wrong guess, since the
 // loop might have ended first: the interpreter goes on, and throws at the right iteration if it must.
 
+import type { ElementType } from '../../bytecode/instruction-table.js';
 import { type Condition, instructionTable } from '../../bytecode/instruction-table.js';
 import type { Activation } from '../activation.js';
 import type { Compilation } from '../compilation.js';
@@ -10,10 +11,11 @@ import type { Changes, Facts } from '../facts.js';
 import { assignsLocal } from '../flow-graph.js';
 import { compute, computeInt, constantOf } from '../folding.js';
 import { opposites } from '../lowering/arithmetic.js';
-import { lengthOf } from '../lowering/cells.js';
+import { elementCell, lengthOf } from '../lowering/cells.js';
 import { isSimple, type Location, type Operand, operation } from '../operand.js';
 import type { Loop } from '../structure.js';
 import { Wasm } from '../wasm/wasm-opcodes.js';
+import { type ElementStore, mayVectorize, vectorize } from './vectorization.js';
 
 interface Term {
   readonly operand: Operand;
@@ -41,6 +43,9 @@ const long = (value: number): Operand => constantOf('J', value);
 export class CountedLoop {
   private readonly frame: Activation;
   private readonly accesses = new Map<string, Access>();
+  /** The access that each array and index of the first iteration make. */
+  private readonly keys = new Map<string, string>();
+  private store: ElementStore | undefined;
   private test: Test | undefined;
   private isChecked = false;
 
@@ -85,12 +90,19 @@ export class CountedLoop {
     // An access that most iterations skip probably has a test of its own.
     const isUsual = 2 * frame.frequencyOf(frame.block) > this.frame.frequencyOf(this.loop.entries[0].start);
     if (isUsual) this.accesses.set(key, { array, terms });
+    this.keys.set(`${array.tag} ${index.tag}`, key);
     return false;
+  }
+
+  noteStore(type: ElementType, cell: Operand, value: Operand): void {
+    const { unit } = this;
+    const isWanted = !this.isChecked && unit.frame === this.frame && mayVectorize(unit, this.loop);
+    if (isWanted) this.store = { type, cell, value, facts: unit.facts.all };
   }
 
   /** Emits the check between the first iteration and the rest, and returns what must not change in those. */
   checkRanges(varies: Changes): Location[] {
-    const { accesses, frame, test, unit } = this;
+    const { accesses, frame, store, test, unit } = this;
     const readsOf = ({ array, terms }: Access): Location[] =>
       array.reads.concat(terms.flatMap(({ operand }) => operand.reads));
     this.isChecked = true;
@@ -101,7 +113,19 @@ export class CountedLoop {
     unit.emitter.startInstruction(this.loop.entries[0].start);
     frame.resetStack();
     unit.exitIf(this.leavesRange(test), 'guess');
+    if (store && test.relation === 'lt') {
+      vectorize(unit, store, { ...test, varies, following: (cell) => this.following(cell, store, test) });
+    }
     return [...test.limit.reads, ...[...accesses.values()].flatMap(readsOf)];
+  }
+
+  private following(cell: Operand, { type }: ElementStore, { counter }: Test): Operand | undefined {
+    const [array, scaled] = cell.inputs[0].inputs;
+    const access = this.accesses.get(this.keys.get(`${array?.tag} ${scaled?.inputs[0]?.tag}`) ?? '');
+    if (!access) return undefined;
+    const add = (sum: Operand, { operand, isNegated }: Term): Operand =>
+      computeInt(isNegated ? Wasm.i32_sub : Wasm.i32_add, sum, operand);
+    return elementCell(type, access.array, access.terms.reduce(add, counter));
   }
 
   /** The sums are made in 64 bits, where they cannot wrap. */

@@ -5,6 +5,7 @@
 import type { Compilation } from '../compilation.js';
 import { AGES, type Changes, type Facts } from '../facts.js';
 import { isHeap, type Location, type Operand } from '../operand.js';
+import { averageIterations } from '../profiling.js';
 import { isLoop, type Loop } from '../structure.js';
 import { MAX_PEELED_INSTRUCTIONS, MIN_PEELED_ITERATIONS } from '../tuning.js';
 import { CountedLoop } from './counted-loop.js';
@@ -31,10 +32,7 @@ export function shouldPeel(unit: Compilation, loop: Loop): boolean {
   const { profile } = frame;
   const warm = [...loop.members].filter(({ start }) => profile.countAt(start) > 0);
   if (warm.reduce((size, { start, end }) => size + end - start, 0) > MAX_PEELED_INSTRUCTIONS) return false;
-  const [header] = loop.entries;
-  const before = profile.graph.structure.predecessors.get(header)?.filter((block) => !loop.members.has(block)) ?? [];
-  const entries = before.reduce((sum, { start }) => sum + profile.countAt(start), 0);
-  return header.start > 0 && profile.countAt(header.start) >= MIN_PEELED_ITERATIONS * Math.max(1, entries);
+  return averageIterations(profile, loop) >= MIN_PEELED_ITERATIONS;
 }
 
 /** `runOnce` emits the first iteration, and returns what holds if there is a second. `repeat` emits the rest. */

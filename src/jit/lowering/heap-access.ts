@@ -80,8 +80,9 @@ export function lowerArrayStore(unit: Compilation, type: ElementType): void {
   const { frame, emitter } = unit;
   allocateOperands(unit, 1);
   const [array, index] = checkBounds(unit, frame.peek(3));
-  const value = emitter.force(frame.peek(1)[0]);
   const cell = elementCell(type, array, index);
+  unit.countedLoop?.noteStore(type, cell, frame.peek(1)[0]);
+  const value = emitter.force(frame.peek(1)[0]);
   if (type === 'A') checkArrayStore(unit, array, value);
   const { store, shift } = elementAccesses[type];
   withBarrier(unit, array, cell, value, () => {

@@ -56,8 +56,8 @@ export class FunctionBuilder {
 
   op(opcode: Wasm): void {
     this.lastInstruction = this.code.length;
-    if (opcode > 0xff) this.code.byte(opcode >> 8);
-    this.code.byte(opcode & 0xff);
+    this.code.byte(opcode > 0xff ? opcode >> 8 : opcode);
+    if (opcode > 0xff) this.code.unsigned(opcode & 0xff);
     // The bulk operations name the memories they work on.
     if (opcode === Wasm.memory_copy) this.code.byte(0);
     if (opcode === Wasm.memory_copy || opcode === Wasm.memory_fill) this.code.byte(0);
