@@ -1,5 +1,5 @@
-// Loads a bundle from dist/. For `run` the build has saved V8's bytecode, which spares parsing at every start. V8
-// ignores a cache that another version made.
+// Loads a bundle from dist/. For `run` and `profile` the build has saved V8's bytecode, which spares parsing at
+// every start. V8 ignores a cache that another version made.
 
 const { existsSync, readFileSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
@@ -25,11 +25,12 @@ exports.load = (name) => {
   return evaluate(name, existsSync(cachePath) ? readFileSync(cachePath) : undefined);
 };
 
-// Run directly, this file makes the cache. It holds the functions that hello world needs, since loading more would
-// cost more than it saves.
+// Run directly with a command's first words, this file makes that bundle's cache. It holds the functions that hello
+// world needs, since loading more would cost more than it saves.
 if (require.main === module) {
-  const { script, main } = evaluate('run', undefined);
-  main(['run', '-cp', join(__dirname, '..', 'prebuilt', 'programs'), 'Hello']).then(() =>
-    writeFileSync(inDist('run.cache'), script.createCachedData()),
+  const words = process.argv.slice(2);
+  const { script, main } = evaluate(words[0], undefined);
+  main([...words, '-cp', join(__dirname, '..', 'prebuilt', 'programs'), 'Hello']).then(() =>
+    writeFileSync(inDist(`${words[0]}.cache`), script.createCachedData()),
   );
 }

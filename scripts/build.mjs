@@ -48,7 +48,9 @@ buildSync({
   define: { 'import.meta.url': 'bundleUrl' },
   banner: { js: `'use strict';\nconst bundleUrl = require('node:url').pathToFileURL(__filename).href;` },
 });
-execFileSync(process.execPath, ['bin/bundle.cjs'], { cwd: root });
+for (const words of [['run'], ['profile', 'cpu']]) {
+  execFileSync(process.execPath, ['bin/bundle.cjs', ...words], { cwd: root, stdio: 'pipe' });
+}
 
 const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));
 execFileSync(process.execPath, [join(typescript, 'bin', 'tsc')], { cwd: root, stdio: 'inherit' });

@@ -9,7 +9,7 @@ import { TICKS } from '../../jit/abi.js';
 import { StackRoots } from '../execution/stack-roots.js';
 import { Deadlock } from '../java-error.js';
 import type { Machine } from '../machine.js';
-import { SWITCH_TICKS, TICKS_PER_MILLISECOND, TIME_SLICE_TICKS } from '../tuning.js';
+import { LONE_SLICE_TICKS, SWITCH_TICKS, TICKS_PER_MILLISECOND, TIME_SLICE_TICKS } from '../tuning.js';
 import type { JavaThread, ThreadState } from './java-thread.js';
 import { nameOf, publishState } from './thread-objects.js';
 
@@ -63,7 +63,7 @@ export class Scheduler {
     while (this.userThreads > 0 && !pauses?.()) {
       const thread = this.next();
       this.switchTo(thread);
-      this.grant(Math.min(TIME_SLICE_TICKS, sampler?.beginTurn() ?? TIME_SLICE_TICKS));
+      this.grant(sampler ? Math.min(this.longestSampledTurn, sampler.beginTurn()) : TIME_SLICE_TICKS);
       driver.run(thread);
       sampler?.endTurn(thread, this.sliceTicks - memory.word(TICKS));
       this.grant(0);
@@ -120,6 +120,11 @@ export class Scheduler {
 
   visitRoots(visit: RootVisitor, scope?: YoungScope): void {
     for (const thread of this.threads) this.stackRoots.visit(thread, visit, scope);
+  }
+
+  /** The sampler makes even a lone thread poll, and ending its turn between samples would only slow it. */
+  private get longestSampledTurn(): number {
+    return this.ready.length + this.timers.length > 0 ? TIME_SLICE_TICKS : LONE_SLICE_TICKS;
   }
 
   private setState(thread: JavaThread, state: ThreadState, isTimed: boolean): void {
