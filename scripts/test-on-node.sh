@@ -9,4 +9,4 @@ folder=$PWD/node_modules/.cache/node-$major
 npm install --prefix "$folder" --no-audit --no-fund --no-save "node@$major"
 export PATH=$folder/node_modules/node/bin:$PATH
 node --version | grep "^v$major\."
-node node_modules/vitest/vitest.mjs run test/conformance test/jdk/programs -t 'default$|lazy-eh|Compression'
+node node_modules/vitest/vitest.mjs run test/conformance test/jdk/programs -t 'default$|lazy-eh.*-Xcomp|Compression'

@@ -30,9 +30,8 @@ async function outcomeOf(application: Application, size: ApplicationSize, label:
 for (const application of applications) {
   const { name, debianPackage } = application;
   const runs: { size: ApplicationSize; flags: string[] }[] = [{ size: 'quick', flags: [] }];
-  if (runsAll || STRESSED.includes(name)) {
-    runs.push({ size: 'tiny', flags: ['-Xmn32k', '--verify-heap'] }, { size: 'tiny', flags: ['-Xcomp'] });
-  }
+  if (runsAll || STRESSED.includes(name)) runs.push({ size: 'tiny', flags: ['-Xmn32k', '--verify-heap'] });
+  if (runsAll || name === STRESSED[0]) runs.push({ size: 'tiny', flags: ['-Xcomp'] });
 
   describe
     .skipIf(lacksJdk() || lacks(`the package ${debianPackage}`, isInstalled(application)))

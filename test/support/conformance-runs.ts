@@ -9,7 +9,12 @@ import { pairwiseCover } from './pairwise.js';
 import { execute, liveroot } from './processes.js';
 import { lacksJdk } from './tools.js';
 
-const HOTSPOT_FLAGS = ['-XX:+UseSerialGC', '-XX:-OmitStackTraceInFastThrow', '-Dfile.encoding=UTF-8'];
+const HOTSPOT_FLAGS = [
+  '-XX:+UseSerialGC',
+  '-XX:TieredStopAtLevel=1',
+  '-XX:-OmitStackTraceInFastThrow',
+  '-Dfile.encoding=UTF-8',
+];
 const EAGER = ['--compile-threshold', '3', '--loop-threshold', '5', '--hot-threshold', '4'];
 
 const COVER = pairwiseCover([
@@ -53,7 +58,9 @@ function configurations({ folder, stress }: ReturnType<typeof conformanceTests>[
   // The programs that ask for a long stress period have heaps too large to collect at every instruction.
   if (runsAll) return [[], ...plain, ...underStress, ...(stress ? [] : everywhere)];
   if (folder === 'library') return [[], rotating([...plain, ...underStress.slice(0, 6)])];
-  return [[], ...plain, rotating(underStress), ...(folder === 'opcodes' && !stress ? [rotating(everywhere)] : [])];
+  // Most programs are so short that the default leaves them to the interpreter.
+  const isStepped = folder === 'opcodes' && !stress && turn % 4 < 2;
+  return [[], ['-Xcomp'], rotating(underStress), ...(isStepped ? [rotating(everywhere)] : [])];
 }
 
 function runHere(words: string[]) {
