@@ -55,7 +55,7 @@ export enum Pending {
 /** Non-zero if the running thread may use the class: it is initialised, or this thread is initialising it. */
 export const CLASS_READY = SHAPE_BYTES;
 export const CLASS_ID = 20;
-/** For an array of references, the record of the element class. */
+/** For an array, the record of the element class. */
 export const CLASS_ELEMENT = 24;
 /** The byte offset of this class's line in any class cache. */
 export const CLASS_CACHE_OFFSET = 28;

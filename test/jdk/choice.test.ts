@@ -90,3 +90,11 @@ describe.skipIf(lacksJdk())('with a JDK', () => {
     expect(status).toBe(1);
   });
 });
+
+test.skipIf(lacksJdk())("on the JDK's library, no class comes from the embedded one", () => {
+  const { machine, run } = testMachine({ library: 'jdk', classPath: [cwd] });
+  expect(run('Plain')).toBe(0);
+  const origins = machine.classes.all.flatMap(({ origin }) => (origin.isLibrary && origin.source?.origin) || []);
+  expect(origins).toContain('jrt:/java.base/java/lang/Object.class');
+  expect(origins.filter((origin) => !origin.startsWith('jrt:'))).toEqual([]);
+});

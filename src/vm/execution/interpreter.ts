@@ -68,7 +68,8 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
   const { heap, subtyping } = machine;
   const { collector } = heap;
   const { bytes, chars, shorts, words, floats, doubles, longs, lockStackEnd } = machine.memory;
-  const booleanArray = machine.classes.load('[Z').record;
+  // An array class would load Object, before the class library has been chosen.
+  const booleanClass = machine.classes.primitive('Z').record;
 
   return function interpret(thread: JavaThread): Stop {
     let { ip, fp, sp, cp } = thread;
@@ -522,7 +523,8 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
               case Op.bastore:
                 if (isOutside(words, sp - 6)) break run;
                 sp -= 6;
-                bytes[element(words, sp, 0)] = words[sp + 4] & (classOf(words, words[sp]) === booleanArray ? 1 : -1);
+                bytes[element(words, sp, 0)] =
+                  words[sp + 4] & (elementClassOf(words, words[sp]) === booleanClass ? 1 : -1);
                 break;
               case Op.lastore:
               case Op.dastore:
@@ -534,7 +536,7 @@ export function createInterpreter(machine: Machine, singleSteps: boolean): (thre
                 if (isOutside(words, sp - 6)) break run;
                 const array = words[sp - 6];
                 const value = words[sp - 2];
-                const elementClass = words[(words[array >>> 2] + CLASS_ELEMENT) >> 2];
+                const elementClass = elementClassOf(words, array);
                 if (value !== 0 && !subtyping.isSubtypeRecord(words[value >>> 2], elementClass)) break run;
                 sp -= 6;
                 const slot = element(words, sp, 2);
@@ -747,6 +749,10 @@ function isContested(words: Int32Array, object: Address): boolean {
 /** The class of null is 0. */
 function classOf(words: Int32Array, object: Address): Address {
   return words[(words[object >>> 2] + CLASS_SELF) >> 2];
+}
+
+function elementClassOf(words: Int32Array, array: Address): Address {
+  return words[(words[array >>> 2] + CLASS_ELEMENT) >> 2];
 }
 
 /** A call's profile widens from one shape to one class, and then to many. */
