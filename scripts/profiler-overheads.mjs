@@ -74,10 +74,10 @@ function row(title, values, format, mean) {
 const geometricMean = (values) => values.reduce((product, value) => product * value) ** (1 / values.length);
 const ratio = (value) => `${value.toFixed(value < 2 ? 2 : value < 10 ? 1 : 0)}×`;
 
-const bundle = join(folder, 'views.mjs');
+const bundle = join(folder, 'stored-scopes.mjs');
 buildSync({
   absWorkingDir: root,
-  entryPoints: ['src/lab/profilers/report/views.ts'],
+  entryPoints: ['src/lab/profilers/report/stored-scopes.ts'],
   bundle: true,
   format: 'esm',
   outfile: bundle,

@@ -7,7 +7,7 @@ export { Staleness } from '../../src/lab/profilers/leaks.js';
 export { profileRun } from '../../src/lab/profilers/recording.js';
 export { profilers, traceFormats } from '../../src/lab/profilers/registry.js';
 export { profileJson } from '../../src/lab/profilers/report/profile-json.js';
-export { difference, overlap } from '../../src/lab/profilers/report/views.js';
+export { difference, overlap } from '../../src/lab/profilers/report/stored-scopes.js';
 export { ScopeTree } from '../../src/lab/profilers/scope-tree.js';
 export { Watchpoints } from '../../src/lab/profilers/waste-detectors.js';
 export { readFrames } from '../../src/lab/stack-frames.js';

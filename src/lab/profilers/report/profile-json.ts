@@ -2,7 +2,7 @@
 
 import type { Profile } from '../profiler.js';
 import type { ScopeTree } from '../scope-tree.js';
-import { type StoredScope, storedScopes } from './views.js';
+import { type StoredScope, storedScopes } from './stored-scopes.js';
 
 const PROFILE_VERSION = 1;
 
