@@ -30,7 +30,7 @@ import { representations, Wasm } from './wasm/wasm-opcodes.js';
 
 export interface CompiledModule extends EncodedModule {
   /** The methods whose pairs of functions the module has, in order. A loop's function comes before them. */
-  readonly methods: readonly { readonly method: JitMethod; readonly bytes: number }[];
+  readonly methods: readonly { readonly method: JitMethod; readonly bytes: number; readonly functionIndex: number }[];
   /** The sites, numbered from the context's `firstSiteId`. */
   readonly sites: readonly Site[];
   readonly maps: CodeMaps;
@@ -109,7 +109,11 @@ class ModuleCompiler implements ModuleInProgress {
     const encoded = builder.encode();
     const notes = builder.functions.map((defined) => defined.notes);
     const maps = new CodeMaps(encoded.bytes, notes, context.runtime.mapIndex);
-    const methods = [...functions].map(([method, { out }]) => ({ method, bytes: out.code.length }));
+    const methods = [...functions].map(([method, { out }]) => ({
+      method,
+      bytes: out.code.length,
+      functionIndex: builder.functions.indexOf(out),
+    }));
     return { ...encoded, methods, sites, maps };
   }
 }

@@ -24,7 +24,7 @@ export function forceCompilation(machine: Machine, method: JavaMethod): ForcedCo
     if (isSymbolic) unlessJavaError(() => linker.link(method, at));
   });
   tiering.hurry(method);
-  const maps = tiering.codeForCall(method)?.maps;
+  const maps = tiering.codeForCall(method)?.module.maps;
   if (!maps) throw new SessionError(`the JIT cannot compile ${method.fullName}`);
 
   const [{ origins }] = maps.notes;

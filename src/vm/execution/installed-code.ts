@@ -7,7 +7,6 @@
 import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { Address } from '../../gc/object-layout.js';
 import type { CompiledModule } from '../../jit/compiler.js';
-import type { CodeMaps } from '../../jit/maps/code-maps.js';
 import { type JavaMethod, MethodWord } from '../classes/java-method.js';
 import type { Machine } from '../machine.js';
 import { SLOT_WORDS } from '../threads/java-thread.js';
@@ -40,7 +39,7 @@ export interface CompiledCode {
   readonly enter: (frame: number, stackBudget: number) => void;
   /** What other compiled code calls, for a whole method. */
   readonly body: CallableFunction;
-  readonly maps: CodeMaps;
+  readonly module: CompiledModule;
 }
 
 export interface LoadedModule {
@@ -115,19 +114,20 @@ export class InstalledCode {
   /** Installs a module, or new functions for one. A callee that came along keeps any optimised code from elsewhere. */
   install(module: LoadedModule, functions: readonly CallableFunction[]): void {
     const { compiled, root } = module;
-    const first = functions.length - 2 * compiled.methods.length;
-    const parts = compiled.methods.map(({ method, bytes }, index) => ({
+
+    const parts = compiled.methods.map(({ method, bytes, functionIndex }) => ({
       entry: this.entryOf(method as JavaMethod, WHOLE_METHOD),
       bytes,
-      body: functions[first + 2 * index],
-      enter: functions[first + 2 * index + 1],
+      body: functions[functionIndex],
+      enter: functions[functionIndex + 1],
     }));
-    if (first > 0) parts.push({ entry: root, bytes: compiled.bytes.length, body: functions[0], enter: functions[0] });
+    if (root.start !== WHOLE_METHOD)
+      parts.push({ entry: root, bytes: compiled.bytes.length, body: functions[0], enter: functions[0] });
     const isNew = !this.modules.has(module);
     const wanted = parts.filter(({ entry }) => (isNew ? !entry.optimized : module.entries.includes(entry)));
     for (const { entry, bytes, body, enter } of wanted) {
       const resultWords = entry.method.resultSlots * SLOT_WORDS;
-      const code = { resultWords, bytes, body, enter: enter as CompiledCode['enter'], maps: compiled.maps };
+      const code = { resultWords, bytes, body, enter: enter as CompiledCode['enter'], module: compiled };
       entry[module.isBaseline ? 'baseline' : 'optimized'] = code;
       this.publish(entry);
     }

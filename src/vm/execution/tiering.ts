@@ -39,6 +39,8 @@ export class Tiering {
   readonly loopThreshold: number;
   /** Keeps methods from being compiled, while the class library starts. */
   isHeldBack = false;
+  /** The poll at which compiled code last ended a turn. The sampler clears it. */
+  lastPoll: Site | undefined;
   /** A debugger sets this to keep methods in the interpreter: they are not compiled, entered or inlined. */
   isWatched: ((method: JavaMethod) => boolean) | undefined;
   private readonly callThreshold: number;
@@ -65,6 +67,16 @@ export class Tiering {
 
   site(id: SiteId): Site {
     return this.sites.site(id);
+  }
+
+  moduleWith({ id }: Site): CompiledModule {
+    return this.sites.moduleOf(id).compiled;
+  }
+
+  /** The module that a call to the method would enter now. */
+  moduleFor(method: JavaMethod): CompiledModule | undefined {
+    const entry = this.installed.knownEntry(method);
+    return entry && this.installed.currentCode(entry)?.module;
   }
 
   referencesAt(id: SiteId): readonly number[] {
@@ -129,6 +141,8 @@ export class Tiering {
     if (reason === 'guess') {
       if (!module.isBaseline) this.jit.runtime.profileOf(method as JavaMethod).noteWrongGuess(at, module);
       if (--module.guessFailuresLeft === 0) this.relearn(module);
+    } else if (reason === 'poll') {
+      this.lastPoll = this.sites.site(siteId);
     } else if (reason === 'hot') {
       this.installed.publish(module.root);
     } else if (reason === 'loopEnd') {

@@ -1,101 +1,111 @@
-// Where compiled code polls, as far as the places at which it can leave show that. It polls at every call that it has
-// not inlined, so this also tells which calls those are.
+// Which code each frame of a sample would be running in, and where that code polls. Its sites show both that and what it
+// has inlined, since it polls at every other call.
 
-import type { InstructionIndex } from '../../bytecode/class-model.js';
+import type { CompiledModule } from '../../jit/compiler.js';
 import type { Site, SiteFrame } from '../../jit/sites.js';
-import { MAX_INLINE_DEPTH } from '../../jit/tuning.js';
 import type { JavaMethod } from '../classes/java-method.js';
+import { walkStack } from '../execution/stack-walk.js';
+import type { JavaThread } from '../threads/java-thread.js';
 import type { MethodSite } from './method-sites.js';
 import type { Probes } from './probes.js';
 import type { Activation } from './sampled-stacks.js';
+import { BURST_CALLERS } from './tuning.js';
 
 /** The code of a method in one place: in a function of its own, or inlined by way of one chain of calls. */
 export class Copy {
   readonly polls = new Set<MethodSite>();
-  wholeCompilations = 0;
+  /** Where the code of one loop hands back to the interpreter. */
+  readonly ends = new Set<MethodSite>();
   private readonly callees = new Map<MethodSite, Copy>();
 
-  /** Only some loops of a method may have code. What is inlined is compiled whole. */
-  constructor(private readonly spans: (readonly [first: InstructionIndex, last: InstructionIndex])[] | undefined) {}
-
-  get isInlined(): boolean {
-    return this.spans === undefined;
-  }
-
-  covers({ at }: MethodSite): boolean {
-    return this.spans?.some(([first, last]) => first <= at && at <= last) ?? true;
-  }
+  constructor(
+    readonly module: CompiledModule,
+    readonly isInlined: boolean,
+  ) {}
 
   inlinedAt(call: MethodSite): Copy {
-    const callee = this.callees.get(call) ?? new Copy(undefined);
+    const callee = this.callees.get(call) ?? new Copy(this.module, true);
     this.callees.set(call, callee);
     return callee;
-  }
-
-  /** Forgets what older code did with these instructions. */
-  recompile(first: InstructionIndex, last: InstructionIndex): void {
-    this.spans?.push([first, last]);
-    for (const known of [this.polls, this.callees]) {
-      for (const site of known.keys()) if (first <= site.at && site.at <= last) known.delete(site);
-    }
   }
 }
 
 export class PollMap {
-  /** Where any code has ever polled. */
-  readonly allPolls = new Set<MethodSite>();
-  private readonly functions = new Map<JavaMethod | undefined, Copy>();
+  /** By the function's index. */
+  private readonly functions = new Map<CompiledModule, Copy[]>();
+  /** Undefined stands for the interpreter. */
   private readonly copies = new Map<Activation, Copy | undefined>();
-  private sitesSeen = 0;
 
   constructor(private readonly probes: Probes) {}
 
-  /** The code that a frame most likely runs in; undefined if it is interpreted. */
-  copyFor(activation: Activation, depth = 0): Copy | undefined {
+  /** Learns the code of the newest frames as a sample begins. `exit` is the poll that has just unwound them, if any. */
+  begin(thread: JavaThread, newest: Activation | undefined, exit: Site | undefined): void {
+    const found = exit ? this.copiesAt(exit) : [];
+    let restored = found.length;
+    const goesOn = (): boolean => found.length < BURST_CALLERS;
+    walkStack(this.probes.machine, thread, {
+      interpreted() {
+        if (restored-- <= 0) found.push(undefined);
+        return goesOn();
+      },
+      saved: (site) => {
+        found.push(...this.copiesAt(site));
+        return goesOn();
+      },
+    });
+    this.copies.clear();
+    for (let activation = newest; activation && found.length > 0; activation = activation.caller) {
+      this.copies.set(activation, found.shift());
+    }
+  }
+
+  /** A frame that the sample has made is inlined, or in its caller's module, or in whatever code its method has. */
+  copyFor(activation: Activation): Copy | undefined {
     if (this.copies.has(activation)) return this.copies.get(activation);
     const { context, callSite, caller } = activation;
     const { java, name } = context.method;
-    const outer = caller && depth < MAX_INLINE_DEPTH ? this.copyFor(caller, depth + 1) : undefined;
-    const isInlined = outer?.covers(callSite) && !outer.polls.has(callSite) && name !== '<clinit>';
-    const copy = isInlined ? outer?.inlinedAt(callSite) : this.functions.get(java);
+    const outer = caller && name !== '<clinit>' ? this.copies.get(caller) : undefined;
+    const copy =
+      outer && !outer.polls.has(callSite)
+        ? outer.inlinedAt(callSite)
+        : java &&
+          (this.functionOf(java, outer?.module) ?? this.functionOf(java, this.probes.machine.tiering.moduleFor(java)));
     this.copies.set(activation, copy);
     return copy;
   }
 
-  /** Reads the functions that have been compiled since the last call. */
-  update(): void {
-    const { tiering } = this.probes.machine;
-    this.copies.clear();
-    const open = new Map<SiteFrame['method'], Site[]>();
-    for (; this.sitesSeen < tiering.siteCount; this.sitesSeen++) {
-      const site = tiering.site(this.sitesSeen);
-      const { method } = site.frames[0];
-      const sites = open.get(method) ?? [];
-      // Offsets start again in the method's next function.
-      if (site.saveCalls[0] < sites[sites.length - 1]?.saveCalls[0]) this.read(sites.splice(0));
-      sites.push(site);
-      open.set(method, sites);
-    }
-    for (const sites of open.values()) this.read(sites);
+  leaveCode(activation: Activation): void {
+    this.copies.set(activation, undefined);
   }
 
-  private read(sites: readonly Site[]): void {
-    const method = sites[0].frames[0].method as JavaMethod;
-    const own = this.functions.get(method) ?? new Copy([]);
-    this.functions.set(method, own);
-    const places = sites.map(({ frames }) => this.siteOf(frames[0]).at).sort((left, right) => left - right);
-    const isLoop = sites.some(({ reason }) => reason === 'loopEnd');
-    const polls = sites.filter(({ reason }) => reason === 'poll');
-    for (const { frames } of polls) this.allPolls.add(this.siteOf(frames[frames.length - 1]));
-    if (!isLoop) own.wholeCompilations++;
-    // Once a method has been optimised, the code of one of its loops serves only frames that a sample has disturbed.
-    if (isLoop && own.wholeCompilations > 1) return;
-    own.recompile(isLoop ? places[0] : 0, isLoop ? places[places.length - 1] : Number.POSITIVE_INFINITY);
-    for (const { frames } of polls) {
-      const chain = frames.map((frame) => this.siteOf(frame));
-      const poll = chain.pop() as MethodSite;
-      chain.reduce((copy, call) => copy.inlinedAt(call), own).polls.add(poll);
+  /** The innermost comes first. */
+  private copiesAt(site: Site): (Copy | undefined)[] {
+    const module = this.probes.machine.tiering.moduleWith(site);
+    return this.chainAt(site, this.functionsOf(module)).reverse();
+  }
+
+  private chainAt({ frames, functionIndex }: Site, functions: readonly Copy[]): Copy[] {
+    const chain = [functions[functionIndex]];
+    for (const call of frames.slice(0, -1)) chain.push(chain[chain.length - 1].inlinedAt(this.siteOf(call)));
+    return chain;
+  }
+
+  private functionOf(method: JavaMethod, module: CompiledModule | undefined): Copy | undefined {
+    const part = module?.methods.find((each) => each.method === method);
+    return module && part && this.functionsOf(module)[part.functionIndex];
+  }
+
+  private functionsOf(module: CompiledModule): Copy[] {
+    const known = this.functions.get(module);
+    if (known) return known;
+    const functions = module.maps.notes.map(() => new Copy(module, false));
+    for (const site of module.sites) {
+      if (site.reason !== 'poll' && site.reason !== 'loopEnd') continue;
+      const { polls, ends } = this.chainAt(site, functions).at(-1) as Copy;
+      (site.reason === 'poll' ? polls : ends).add(this.siteOf(site.frames[site.frames.length - 1]));
     }
+    this.functions.set(module, functions);
+    return functions;
   }
 
   /** A place in probe code stands for the instruction after it. */

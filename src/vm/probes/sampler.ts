@@ -46,6 +46,7 @@ export class Sampler {
     const { host, tiering } = this.probes.machine;
     tiering.requirePolls();
     this.turnStartMs = host.now();
+    tiering.lastPoll = undefined;
     return Math.max(0, this.countdown);
   }
 
@@ -54,8 +55,12 @@ export class Sampler {
     this.countdown -= ticks;
     this.unchargedMs += machine.host.now() - this.turnStartMs;
     if (this.countdown >= 0 || thread.state !== 'runnable' || machine.code.isHost(thread.ip)) return;
-    this.polls.update();
-    const { steps, isCompiled = false } = new Burst(this, thread).run();
+    const { stacks, threads } = this.probes;
+    const { lastPoll } = machine.tiering;
+    const isCompiled = lastPoll !== undefined;
+    stacks.locate(threads.current);
+    this.polls.begin(thread, stacks.newest, lastPoll);
+    const { steps } = new Burst(this, thread).run();
     const ticksCovered = BURST_POLLS * (isCompiled ? 1 : INTERPRETER_TICKS);
     const [bytecodes, ms] = [this.periodTicks / ticksCovered, this.unchargedMs / steps.length];
     for (const { site, context } of steps) probe.sampled?.({ context, site, bytecodes, ms, isCompiled });
@@ -75,8 +80,7 @@ export class Sampler {
 /** The instructions that one sample follows. */
 class Burst {
   readonly steps: { readonly site: MethodSite; readonly context: ContextNode }[] = [];
-  /** Whether it began at a poll of compiled code. */
-  isCompiled: boolean | undefined;
+  private hasBegun = false;
   private polls = 0;
   private instructions = 0;
   private frame: Frame | undefined;
@@ -105,7 +109,7 @@ class Burst {
   /** Is asked before each instruction. */
   private isOver(): boolean {
     const { thread, lastIp, lastTicks, frame: lastFrame } = this;
-    const { polls, probes } = this.sampler;
+    const { probes } = this.sampler;
     const { code, memory } = probes.machine;
     this.lastIp = thread.ip;
     this.lastTicks = memory.word(TICKS);
@@ -113,13 +117,18 @@ class Burst {
     // An instruction that the driver has had to help with is tried again.
     if (thread.ip === lastIp && thread.cp === lastFrame?.cp && !hasTicked) return false;
     const method = code.methodAt(thread.ip);
-    const { context, copy } = this.frameOf(method);
+    const frame = this.frameOf(method);
+    const { context } = frame.activation;
     const origin = probes.originOf(method, indexOf(method, thread.ip));
     const site = origin === undefined ? undefined : context.method.site(origin);
+    if (site && frame.copy?.ends.has(site)) {
+      frame.copy = undefined;
+      this.sampler.polls.leaveCode(frame.activation);
+    }
     if (hasTicked && !lastFrame.copy) this.polls++;
-    else if (site && this.isCompiled !== undefined && copy?.polls.has(site)) this.polls++;
+    else if (site && this.hasBegun && frame.copy?.polls.has(site)) this.polls++;
     if (this.polls === BURST_POLLS || this.instructions++ === MAX_BURST_INSTRUCTIONS) return true;
-    if (site) this.isCompiled ??= polls.allPolls.has(site);
+    if (site) this.hasBegun = true;
     if (site && context.method.isWritten(site.at)) this.steps.push({ site, context });
     return false;
   }
@@ -130,11 +139,11 @@ class Burst {
     const { inlinedCalls, polls, probes } = this.sampler;
     probes.stacks.locate(probes.threads.current);
     const activation = probes.stacks.newest as Activation;
-    const { context, callSite } = activation;
+    const { callSite } = activation;
     const copy = polls.copyFor(activation);
     if (copy?.isInlined) inlinedCalls.add(callSite);
     else inlinedCalls.delete(callSite);
-    this.frame = { method, cp: thread.cp, fp: thread.fp, context, copy };
+    this.frame = { method, cp: thread.cp, fp: thread.fp, activation, copy };
     return this.frame;
   }
 }
@@ -143,6 +152,6 @@ interface Frame {
   readonly method: JavaMethod;
   readonly cp: number;
   readonly fp: number;
-  readonly context: ContextNode;
-  readonly copy: Copy | undefined;
+  readonly activation: Activation;
+  copy: Copy | undefined;
 }

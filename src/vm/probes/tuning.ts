@@ -21,3 +21,5 @@ export const MOST_BYTECODES_PER_TICK = 20;
 /** A sample follows the program through this many polls, or this many instructions if that is sooner. */
 export const BURST_POLLS = 4;
 export const MAX_BURST_INSTRUCTIONS = 1000;
+/** It knows the code of about this many of the frames that it may return to. */
+export const BURST_CALLERS = 12;
