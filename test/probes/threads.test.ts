@@ -45,7 +45,9 @@ describe.skipIf(lacksJdk())('locks', () => {
     const parked = (name: string) => threads.find((thread) => thread.name === name).parked;
     const [listener, visitors] = [parked('Thread-0'), parked('Thread-2') + parked('Thread-3')];
     expect(rows[0].site).toBe(siteOf('Pooled.hog', 'hog releases'));
-    expect(rows[0].blame / visitors).toBeCloseTo(1, 1);
+    // The visitors also wait a little for each other.
+    expect(rows[0].blame / visitors).toBeGreaterThan(0.9);
+    expect(rows[0].blame / visitors).toBeLessThan(1.05);
     expect(listener).toBeGreaterThan(visitors / 4);
     expect(rowAt(rows, 'Pooled.hermit', 'hermit releases')).toBeUndefined();
   });
