@@ -88,6 +88,7 @@ export interface BumpAllocation {
  *
  *     if (holder - youngStart >= youngBytes && value >= youngStart) append the slot's address at bufferCursor
  *
+ * Compiled code does not append a slot that held an object within those bounds, so it must stay remembered.
  * When `bufferCursor` has reached `bufferEnd`, the store must go through `Collector.recordStore` instead.
  */
 export interface SlotBarrier {

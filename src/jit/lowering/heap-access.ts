@@ -142,11 +142,12 @@ function withBarrier(unit: Compilation, holder: Operand, cell: Operand, value: O
 function rememberSlot(unit: Compilation, barrier: SlotBarrier, holder: Operand, cell: Operand, value: Operand): void {
   const { emitter } = unit;
   const youngStart = emitter.force(runtimeWord(barrier.youngStart, 'P'));
-  const distance = offsetPointer(Wasm.i32_sub, holder, youngStart);
-  emitter.when(computeInt(Wasm.i32_ge_u, distance, runtimeWord(barrier.youngBytes, 'P')), () => {
+  const isOutsideNursery = (reference: Operand): Operand =>
+    computeInt(Wasm.i32_ge_u, offsetPointer(Wasm.i32_sub, reference, youngStart), runtimeWord(barrier.youngBytes, 'P'));
+  emitter.when(isOutsideNursery(holder), () => {
     emitter.unlikely(computeInt(Wasm.i32_ge_u, value, youngStart), () => {
-      // A slot that holds a young object is remembered already.
-      emitter.when(computeInt(Wasm.i32_lt_u, cell, youngStart), () => appendSlot(unit, barrier, cell));
+      // A slot that refers to the nursery is remembered already. One that refers above it, to a large object, may not be.
+      emitter.when(isOutsideNursery(cell), () => appendSlot(unit, barrier, cell));
     });
   });
 }

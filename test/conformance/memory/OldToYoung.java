@@ -30,6 +30,8 @@ public class OldToYoung {
     static final int[][] large = new int[LARGE][];
     static int[][] largeClone;
     static int[] inStatic;
+    /** Between rounds these hold a large array, which lies above the nursery but is old. */
+    static final Object[] replaced = new Object[SLOTS];
 
     static void store(int slot, int value) throws CloneNotSupportedException {
         holders[slot].young = new int[] {value};
@@ -40,6 +42,7 @@ public class OldToYoung {
         large[slot * (LARGE / SLOTS)] = new int[] {value + 3};
         copies[slot] = new Holder(value + 4, slot == 0 ? 1200 : 0).copy();
         inStatic = new int[] {value + 5};
+        replaced[slot] = new int[] {value + 6};
     }
 
     /** The clone is too large for the nursery, and becomes the only owner of young objects. */
@@ -55,6 +58,7 @@ public class OldToYoung {
         Tally.add("arraycopy", copied[slot][0]);
         Tally.add("large array", large[slot * (LARGE / SLOTS)][0]);
         Tally.add("cloned object", copies[slot].young[0]);
+        Tally.add("in place of a large array", ((int[]) replaced[slot])[0]);
     }
 
     public static void main(String[] args) throws CloneNotSupportedException {
@@ -63,6 +67,8 @@ public class OldToYoung {
         }
         System.gc();
         for (int round = 0; round < 4; round++) {
+            Arrays.fill(replaced, large);
+            System.gc();
             for (int slot = 0; slot < SLOTS; slot++) {
                 store(slot, round * 10000 + slot * 10);
             }
