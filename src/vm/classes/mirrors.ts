@@ -16,6 +16,9 @@ export function withMirrorField(file: ClassFile): ClassFile {
 }
 
 export class Mirrors {
+  /** Known once there is a mirror. Every native of `Class` needs it, and some are hot. */
+  private idOffset = 0;
+
   constructor(private readonly machine: Machine) {}
 
   rootOf(type: JavaClass): Address {
@@ -31,7 +34,8 @@ export class Mirrors {
       const mirrorClass = classes.load(CLASS);
       const fields = { componentType: this.of(type.component), ...library.mirrorFields(type) };
       const mirror = heap.newInstance(mirrorClass);
-      memory.setWord(mirror + mirrorClass.offsetOf(ID_FIELD), type.id);
+      this.idOffset = mirrorClass.offsetOf(ID_FIELD);
+      memory.setWord(mirror + this.idOffset, type.id);
       for (const [name, value] of Object.entries(fields)) heap.setReference(mirror, mirrorClass.offsetOf(name), value);
       memory.setWord(root, mirror);
     }
@@ -41,6 +45,6 @@ export class Mirrors {
   classOf(mirror: Address): JavaClass {
     if (mirror === NULL) throw new JavaError('NullPointerException');
     const { classes, memory } = this.machine;
-    return classes.all[memory.word(mirror + classes.load(CLASS).offsetOf(ID_FIELD))];
+    return classes.all[memory.word(mirror + this.idOffset)];
   }
 }
