@@ -94,7 +94,7 @@ export const applications: readonly Application[] = [
     jars: ['antlr.jar'],
     mainClass: 'antlr.Tool',
     arguments: ['levels.g'],
-    sizes: { tiny: 6, quick: 60, full: 3000 },
+    sizes: { tiny: 6, quick: 60, full: 5000 },
     inputs: (size) => ({ 'levels.g': antlrGrammar(size) }),
   },
   {
@@ -150,7 +150,7 @@ export const applications: readonly Application[] = [
     jars: ['eclipse-jdt-core.jar'],
     mainClass: 'org.eclipse.jdt.internal.compiler.batch.Main',
     arguments: ['-17', '-nowarn', '-proc:none', '-d', 'classes', '.'],
-    sizes: { tiny: 1, quick: 18, full: 18 * 6 },
+    sizes: { tiny: 1, quick: 18, full: 108 },
     inputs: bundledSources,
   },
 ];
