@@ -58,7 +58,7 @@
   local.get $6
   local.set $8
   local.get $8
-  i64.const -9223367089008409384
+  i64.const -9223367089008409768
   i64.store align=1
   local.get $8
   local.get $2
@@ -96,7 +96,10 @@
     local.get $0
     i32.load offset=8 align=1
     local.get $9
-    i32.lt_u
+    i32.sub
+    i32.const 0
+    i32.load offset=1048588 align=1
+    i32.ge_u
     if
      i32.const 0
      i32.load offset=1048608 align=1
