@@ -3,8 +3,7 @@
 // once, and the other iterations leave those checks out. A range that does not fit is only a wrong guess, since the
 // loop might have ended first: the interpreter goes on, and throws at the right iteration if it must.
 
-import type { ElementType } from '../../bytecode/instruction-table.js';
-import { type Condition, instructionTable } from '../../bytecode/instruction-table.js';
+import { type Condition, type ElementType, instructionTable } from '../../bytecode/instruction-table.js';
 import type { Activation } from '../activation.js';
 import type { Compilation } from '../compilation.js';
 import type { Changes, Facts } from '../facts.js';
