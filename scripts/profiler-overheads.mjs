@@ -3,7 +3,7 @@
 //
 //     node scripts/profiler-overheads.mjs [--cpu-time] [kinds] [programs]
 //
-// It takes under four minutes. With --cpu-time, on Linux, it compares the main thread's processor time instead, which
+// It takes about four minutes. With --cpu-time, on Linux, it compares the main thread's processor time instead, which
 // a busy machine disturbs less.
 
 import { spawnSync } from 'node:child_process';
