@@ -58,9 +58,11 @@ function configurations({ folder, stress }: ReturnType<typeof conformanceTests>[
   // The programs that ask for a long stress period have heaps too large to collect at every instruction.
   if (runsAll) return [[], ...plain, ...underStress, ...(stress ? [] : everywhere)];
   if (folder === 'library') return [[], rotating([...plain, ...underStress.slice(0, 6)])];
-  // Most programs are so short that the default leaves them to the interpreter.
+  // Most programs are so short that the default leaves them to the interpreter, so another run must compile them.
+  const stressing = rotating(underStress);
+  const compiling = stressing.includes('-Xint') ? [['-Xcomp']] : [];
   const isStepped = folder === 'opcodes' && !stress && turn % 4 < 2;
-  return [[], ['-Xcomp'], rotating(underStress), ...(isStepped ? [rotating(everywhere)] : [])];
+  return [[], ...compiling, stressing, ...(isStepped ? [rotating(everywhere)] : [])];
 }
 
 function runHere(words: string[]) {
