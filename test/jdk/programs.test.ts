@@ -38,7 +38,9 @@ describe.skipIf(lacksJdk()).concurrent('on the JDK library', { timeout: 600_000 
     if (status !== 0) throw new Error(stderr);
   });
 
-  const own = PROGRAMS.map((name) => ({ name, words: ['-cp', classes, name], flags: [] as string[] }));
+  // Only compiled code names the caller of a reflective method without a walk of the stack.
+  const flagsFor = (name: string) => (name === 'Accessors' ? ['--compile-threshold', '100'] : []);
+  const own = PROGRAMS.map((name) => ({ name, words: ['-cp', classes, name], flags: flagsFor(name) }));
   const conformance = conformanceTests()
     .filter(({ name }) => runsAll || CONFORMANCE_SAMPLE.test(name))
     .map(({ name, options }) => ({ name, words: [...options, '-cp', conformanceClasses, name], flags: [] }));
