@@ -1,9 +1,10 @@
 // The basic blocks of a method, with the edges that compiled code can take. Only calls and `athrow` reach a handler
 // in compiled code; every other exception is raised by the interpreter, after an exit.
 
-import type { Code, Handler, Instruction, InstructionIndex } from '../bytecode/class-model.js';
+import type { Code, Handler, InstructionIndex } from '../bytecode/class-model.js';
 import { ENDS, instructionTable } from '../bytecode/instruction-table.js';
 import type { Op } from '../bytecode/opcodes.js';
+import { blockStarts, branchTargets } from '../stackmaps/control-flow.js';
 import type { MethodMaps } from '../stackmaps/method-maps.js';
 import { type Structure, structure } from './structure.js';
 
@@ -22,7 +23,7 @@ export class FlowGraph {
   readonly structure: Structure;
 
   constructor(private readonly maps: MethodMaps) {
-    const starts = this.findStarts();
+    const starts = [...blockStarts(maps.code)].sort((left, right) => left - right);
     starts.forEach((start, position) => {
       if (!maps.isReachable(start)) return;
       const end = starts[position + 1] ?? maps.code.instructions.length;
@@ -46,18 +47,6 @@ export class FlowGraph {
     return this.blockAt(start);
   }
 
-  private findStarts(): InstructionIndex[] {
-    const { instructions, handlers } = this.maps.code;
-    const starts = new Set([0, ...handlers.map((handler) => handler.target)]);
-    instructions.forEach((instruction, at) => {
-      const targets = jumpTargets(instruction);
-      for (const target of targets) starts.add(target);
-      if (targets.length > 0 || instructionTable[instruction.op].effects & ENDS) starts.add(at + 1);
-    });
-    starts.delete(instructions.length);
-    return [...starts].sort((left, right) => left - right);
-  }
-
   private connect(block: Block): void {
     const { code } = this.maps;
     const handlers = new Set<Block>();
@@ -72,15 +61,10 @@ export class FlowGraph {
     }
     const last = code.instructions[block.end - 1];
     const { family, effects } = instructionTable[last.op];
-    const targets = family === 'ret' ? this.maps.returnPoints(block.end - 1) : jumpTargets(last);
+    const targets = family === 'ret' ? this.maps.returnPoints(block.end - 1) : branchTargets(last);
     for (const target of targets) block.successors.push(this.blockAt(target));
     if (!(effects & ENDS)) block.successors.push(this.blockAt(block.end));
   }
-}
-
-function jumpTargets({ target, cases }: Instruction): readonly InstructionIndex[] {
-  if (cases) return [target, ...cases.map((switchCase) => switchCase.target)];
-  return target < 0 ? [] : [target];
 }
 
 export function handlersAt(code: Code, at: InstructionIndex): readonly Handler[] {

@@ -80,6 +80,18 @@ export function branchTargets(instruction: Instruction): InstructionIndex[] {
   return [instruction.target, ...(instruction.cases ?? []).map(({ target }) => target)];
 }
 
+/** The instructions at which control can arrive other than from the one before, or after a branch. */
+export function blockStarts({ instructions, handlers }: Code): Set<InstructionIndex> {
+  const starts = new Set([0, ...handlers.map(({ target }) => target)]);
+  instructions.forEach((instruction, at) => {
+    const targets = branchTargets(instruction);
+    for (const target of targets) starts.add(target);
+    if (targets.length > 0 || instructionTable[instruction.op].effects & ENDS) starts.add(at + 1);
+  });
+  starts.delete(instructions.length);
+  return starts;
+}
+
 /** Marks the instructions that must start a block, and the end of the code. */
 function findLeaders(code: Code): Uint8Array {
   const count = code.instructions.length;

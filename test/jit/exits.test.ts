@@ -62,7 +62,8 @@ describe.skipIf(lacksJdk())('optimised code', () => {
   test('has no check left in the later iterations of a counted loop', async () => {
     const checksIn = async (without: VmOptions['without']) => {
       const { machine } = await run('CountedLoops', { without });
-      const sites = Array.from({ length: machine.tiering.siteCount }, (_, id) => machine.tiering.site(id));
+      const sites: Site[] = [];
+      for (let id = 0; machine.tiering.site(id); id++) sites.push(machine.tiering.site(id));
       return sites.map(describeSite).filter((site) => site === 'check in whole').length;
     };
     expect(await checksIn([])).toBe((await checksIn(['loop-ranges'])) - 1);

@@ -50,6 +50,7 @@ export function walkMethods(
   machine: Machine,
   thread: JavaThread,
   visit: (method: JavaMethod, at: InstructionIndex) => boolean,
+  host?: FrameVisitor['host'],
 ): void {
   function saved({ frames }: Site): boolean {
     for (let depth = frames.length - 1; depth >= 0; depth--) {
@@ -57,5 +58,5 @@ export function walkMethods(
     }
     return true;
   }
-  walkStack(machine, thread, { interpreted: visit, saved });
+  walkStack(machine, thread, { interpreted: visit, saved, host });
 }

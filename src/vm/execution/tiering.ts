@@ -61,10 +61,6 @@ export class Tiering {
     machine.memory.setWord(UNWIND_CURSOR, machine.memory.unwindBuffer);
   }
 
-  get siteCount(): number {
-    return this.sites.nextId;
-  }
-
   site(id: SiteId): Site {
     return this.sites.site(id);
   }

@@ -2,9 +2,8 @@
 
 import type { Code, InstructionIndex } from '../../bytecode/class-model.js';
 import { sourceName } from '../../bytecode/descriptors.js';
-import { ENDS, instructionTable } from '../../bytecode/instruction-table.js';
 import { Op } from '../../bytecode/opcodes.js';
-import { branchTargets } from '../../stackmaps/control-flow.js';
+import { blockStarts, branchTargets } from '../../stackmaps/control-flow.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import { isWrapping } from '../classes/method-bodies.js';
 import type { ProbedClass, ProbedMethod, Site } from './probe.js';
@@ -82,18 +81,8 @@ export class MethodSites implements ProbedMethod {
     return this.site(0);
   }
 
-  /** The instructions at which control can arrive other than from the one before, or after a branch. */
   get blockStarts(): ReadonlySet<InstructionIndex> {
-    if (!this.knownBlockStarts) {
-      const { instructions, handlers } = this.code;
-      const starts = new Set([0, ...handlers.map(({ target }) => target)]);
-      instructions.forEach((instruction, at) => {
-        const targets = branchTargets(instruction);
-        for (const target of targets) starts.add(target);
-        if (targets.length > 0 || instructionTable[instruction.op].effects & ENDS) starts.add(at + 1);
-      });
-      this.knownBlockStarts = starts;
-    }
+    this.knownBlockStarts ??= blockStarts(this.code);
     return this.knownBlockStarts;
   }
 

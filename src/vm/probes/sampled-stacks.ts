@@ -7,7 +7,7 @@
 import type { InstructionIndex } from '../../bytecode/class-model.js';
 import type { JavaMethod } from '../classes/java-method.js';
 import { INSTRUCTION_WORDS } from '../execution/quick-code.js';
-import { walkStack } from '../execution/stack-walk.js';
+import { walkMethods } from '../execution/stack-walk.js';
 import { CONTROL_WORDS, type HostFrame, type JavaThread, NO_FRAME } from '../threads/java-thread.js';
 import type { ContextNode, Position } from './context-tree.js';
 import type { MethodSite } from './method-sites.js';
@@ -34,14 +34,11 @@ export class SampledStacks {
     const { machine, tree } = this.probes;
     const fresh: (readonly [JavaMethod, InstructionIndex])[] = [];
     let activation: Activation | undefined;
-    walkStack(machine, java, {
-      interpreted: (method, at) => fresh.push([method, at]) > 0,
-      saved: ({ frames }) => frames.toReversed().every(({ method, at }) => fresh.push([method as JavaMethod, at])),
-      host(frame) {
-        if (frame instanceof ReturnBarrier) activation = frame.activation;
-        return activation === undefined;
-      },
-    });
+    function isBeforeBarrier(frame: HostFrame): boolean {
+      if (frame instanceof ReturnBarrier) activation = frame.activation;
+      return activation === undefined;
+    }
+    walkMethods(machine, java, (method, at) => fresh.push([method, at]) > 0, isBeforeBarrier);
     this.framesDecoded += fresh.length;
     let context = activation?.context ?? tree.holding(origin);
     let at = origin - context.address;
